@@ -1,0 +1,101 @@
+"""The command line. Each command's code is imported only when it runs."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from wizard import __version__, console
+from wizard.errors import InputError
+from wizard.reports.formats import FORMATS
+
+_GUIDES = "nz-deck, us-deck or nz-house"
+_PLAIN = "ask line by line, for screen readers and simple terminals"
+_EXIT_CODES = (
+    "Exit codes: 0 meets the rules checked; 1 fails, or needs an engineer; 2 unfinished, or bad input."
+)
+
+
+def _path(text: str) -> Path:
+    return Path(os.path.expanduser(text))  # noqa: PTH111 (Path.expanduser raises on an unknown ~name)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="deckwizard",
+        description="Plan a deck, or a house's bracing, by conversation. With no command, the wizard opens.",
+        epilog=_EXIT_CODES,
+    )
+    parser.add_argument("--version", action="version", version=f"deckwizard {__version__}")
+    parser.add_argument("--plain", action="store_true", help=_PLAIN)
+    parser.set_defaults(module="converse", guide=None, file=None, save=None, copy=False)
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+
+    def command(name: str, module: str, summary: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        added.set_defaults(module=module)
+        if module == "converse":
+            added.add_argument("--plain", action="store_true", default=argparse.SUPPRESS, help=_PLAIN)
+        if module in ("report", "ask"):
+            added.add_argument(
+                "--format", type=str.lower, choices=FORMATS, metavar="F", help=", ".join(FORMATS)
+            )
+            added.add_argument(
+                "-o", "--output", type=_path, metavar="PATH", help="write here; the ending sets F"
+            )
+        return added
+
+    new = command("new", "converse", "start a new session")
+    new.add_argument("guide", metavar="GUIDE", help=_GUIDES)
+    new.add_argument("--save", type=_path, metavar="FILE", help="keep the session in this new file")
+
+    reopen = command("open", "converse", "continue or review a session")
+    reopen.add_argument("file", type=_path, metavar="FILE")
+    reopen.add_argument("--copy", action="store_true", help="work on a copy, to start a similar job")
+
+    report = command("report", "report", "print a session's result, without changing it")
+    report.add_argument("files", nargs="+", type=_path, metavar="FILE")
+    report.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="change one answer")
+    report.add_argument("--compare", action="store_true", help="show only what --set changes")
+    report.add_argument("--assume", action="store_true", help="take the usual answer where there is none")
+
+    questions = command("questions", "questions", "list a guide's keys, allowed values and usual answers")
+    questions.add_argument("guide", metavar="GUIDE", help=_GUIDES)
+
+    ask = command("ask", "ask", "answer a deck described in one line")
+    ask.add_argument("words", nargs="+", metavar="TEXT", help='such as "5 x 4 m deck, 1.2 high, zone 3"')
+    ask.add_argument("--guide", help="nz-deck or us-deck, where the words leave a doubt")
+    ask.add_argument("--save", type=_path, metavar="FILE", help="keep what was understood as a new session")
+
+    explain = command("explain", "explain", "look up a term, rule, clause or table")
+    explain.add_argument("words", nargs="*", metavar="WORDS")
+
+    find = command("list", "list_sessions", "find saved sessions by title, applicant, address or notes")
+    find.add_argument("words", nargs="*", metavar="WORDS")
+    find.add_argument("--all", action="store_true", help="show every match, not only the newest")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    console.prepare()
+    arguments = _parser().parse_args(argv)
+    try:
+        code: int = import_module(f"wizard.commands.{arguments.module}").run(arguments)
+    except InputError as error:
+        console.complain(str(error))
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        # The reader, such as `head`, has gone. This keeps Python's last flush quiet.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except Exception as error:
+        if os.environ.get("DECKWIZARD_DEBUG"):
+            raise
+        # Exit code 1 would read as a verdict on the design.
+        console.complain(f"an unexpected error stopped it ({error!r}). DECKWIZARD_DEBUG=1 shows where.")
+        return 2
+    return code

@@ -1,0 +1,67 @@
+"""Standard output and error, safe for any console, any pipe and any user's text."""
+
+import codecs
+import sys
+import unicodedata
+
+from wizard.errors import printable
+
+_STAND_INS = {
+    **dict(zip("×–—−‘’“”·…✓✗☐≈²³÷", "x---''\"\"-.+X_~23/", strict=True)),
+    **{
+        "≥": ">=",
+        "≤": "<=",
+        "°": " deg",
+        "½": "1/2",
+        "¼": "1/4",
+        "¾": "3/4",
+        "→": "->",
+        "√": "sqrt",
+        "π": "pi",
+    },
+    **dict.fromkeys("─━═╌┄", "-"),
+    **dict.fromkeys("│┃║╎┆", "|"),
+    **dict.fromkeys("▓▒░█", "#"),
+    **dict(zip("←↑↓◀▶▲▼◄►", "<^v<>^v<>", strict=True)),
+}
+
+
+def _stand_in(character: str) -> str:
+    if character in _STAND_INS:
+        return _STAND_INS[character]
+    if "─" <= character <= "╿":
+        return "+"
+    return unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode() or "?"
+
+
+def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(map(_stand_in, error.object[error.start : error.end])), error.end
+
+
+def prepare() -> None:
+    """Makes a console that lacks a character print the nearest that it has."""
+    codecs.register_error("nearest-ascii", _nearest_ascii)
+    for stream, errors in (
+        (sys.stdout, "nearest-ascii"),
+        (sys.stderr, "nearest-ascii"),
+        (sys.stdin, "replace"),
+    ):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors=errors)
+
+
+def show(text: str) -> None:
+    sys.stdout.write(printable(text))
+    sys.stdout.flush()
+
+
+def show_bytes(data: bytes) -> None:
+    """For documents that have their own encoding."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(data)
+    sys.stdout.buffer.flush()
+
+
+def complain(message: str) -> None:
+    print(f"deckwizard: {printable(message)}", file=sys.stderr)

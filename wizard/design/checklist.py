@@ -1,0 +1,23 @@
+"""One line of the checklist."""
+
+import zlib
+from typing import Literal, NamedTuple
+
+State = Literal["pass", "fail", "todo", "confirm"]
+
+STATE_WORDS: dict[State, str] = {"pass": "passed", "fail": "failed", "todo": "to do", "confirm": "confirm"}
+FAILED_SECTION = "What does not work"
+CONFIRM_SECTION = "Confirm before building"
+
+
+class Item(NamedTuple):
+    section: str
+    text: str
+    state: State
+    source: str
+    sum: str = ""
+
+    @property
+    def fingerprint(self) -> str:
+        """Names a tick in the session file. It changes whenever what the item says does."""
+        return f"{zlib.crc32('|'.join((self.text, self.state, self.sum)).encode()):08x}"

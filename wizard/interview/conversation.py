@@ -1,0 +1,135 @@
+"""The state of a conversation, with no screen: answer, go back, change an answer, tick an item."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+from wizard.design.checklist import Item
+from wizard.errors import BadAnswer
+from wizard.interview.answers import Answers
+from wizard.interview.entry import read_typed, split_pair
+from wizard.interview.guide import Guide
+from wizard.interview.interview import Mode, Origin, Step
+from wizard.interview.question import NO, UNKNOWN, YES, Question
+from wizard.interview.replay import TICKS, Replay, replay
+
+
+class Conversation:
+    def __init__(self, guide: Guide, answers: Answers, on_change: Callable[[Answers], None] | None = None):
+        self.guide = guide
+        self.on_change = on_change
+        self._revisiting: str | None = None
+        self._suggestion = ""
+        self.replay = replay(guide, answers, Mode.ASK)
+
+    @property
+    def answers(self) -> Answers:
+        return self.replay.answers
+
+    @cached_property
+    def preview(self) -> Replay:
+        """The design as it would be with usual answers from here on, for the side panel."""
+        return replay(self.guide, self.answers) if self.replay.open_steps else self.replay
+
+    @property
+    def step(self) -> Step | None:
+        """The question being put, or None at the checklist."""
+        if self._revisiting in self.replay.steps:
+            return self.replay.steps[self._revisiting]
+        return next(iter(self.replay.open_steps), None)
+
+    @property
+    def history(self) -> list[Step]:
+        """The answers that lead up to the question being put."""
+        current, steps = self.step, []
+        for step in self.replay.steps.values():
+            if step is current:
+                break
+            if step.origin is Origin.ANSWERED and (not step.quiet or step.remarks):
+                steps.append(step)
+        return steps
+
+    def answer(self, text: str) -> list[str]:
+        """Takes typed text, where nothing means the suggested answer. Gives what was understood."""
+        step = self.step
+        if step is None:
+            raise BadAnswer("There are no questions left.")
+        suggestion, self._suggestion = self._suggestion, ""
+        if suggestion and text.strip().lower() in NO:
+            raise BadAnswer("Then type it again, with its unit.")
+        try:
+            return self._take(step, suggestion if suggestion and text.strip().lower() in YES else text)
+        except BadAnswer as error:
+            self._suggestion = error.suggestion
+            raise
+
+    def _take(self, step: Step, text: str) -> list[str]:
+        question = step.question
+        if not text.strip():
+            if step.value is None:
+                example = f" For example {question.example}." if question.example else ""
+                raise BadAnswer(f"This one needs an answer.{example}")
+            values = [(question, step.value)]
+        elif question.pair and (pair := split_pair(text)):
+            values = self._read_pair(question, *pair)
+        else:
+            values = [(question, read_typed(question, text))]
+        return self._store(values)
+
+    def _read_pair(self, question: Question, first: str, second: str) -> list[tuple[Question, object]]:
+        other = self.guide.questions[question.pair]
+        try:
+            return [(question, question.parse(first)), (other, other.parse(second))]
+        except BadAnswer as error:
+            if not error.suggestion:
+                raise
+            # Taking one half of the suggestion would give that size to the wrong question.
+            raise BadAnswer(f"{error} Type both sizes with their unit.") from None
+
+    def choose(self, value: object) -> list[str]:
+        """Takes a choice picked from a list."""
+        assert self.step is not None
+        question = self.step.question
+        if question.check and value != UNKNOWN and (fault := question.check(value)):
+            raise BadAnswer(fault)
+        return self._store([(question, value)])
+
+    def _store(self, values: list[tuple[Question, object]]) -> list[str]:
+        changed, following = self.answers.copy(), None
+        for question, value in values:
+            choice = question.choice_for(value)
+            if choice and choice.disabled:
+                raise BadAnswer(f"That will not work here: {choice.disabled}")
+            if choice and choice.action:
+                following = choice.action(changed)
+            else:
+                changed.set(question.key, question.store(value))
+        self.adopt(changed)
+        self._revisiting = following
+        return [question.show(value) for question, value in values]
+
+    def adopt(self, answers: Answers) -> None:
+        """Goes on from these answers, and saves them."""
+        self._revisiting, self._suggestion = None, ""
+        self.__dict__.pop("preview", None)
+        self.replay = replay(self.guide, answers, Mode.ASK)
+        if not self.replay.open_steps and answers.get(TICKS):
+            answers.set(TICKS, sorted(self.replay.ticked))
+        if self.on_change:
+            self.on_change(answers)
+
+    def back(self) -> bool:
+        """Puts the previous question again, keeping every answer. False at the first question."""
+        earlier = [step for step in self.history if not step.quiet]
+        if earlier:
+            self.revisit(earlier[-1].question.key)
+        return bool(earlier)
+
+    def revisit(self, key: str | None) -> None:
+        """Puts an earlier question again; with None, returns to where the conversation had got to."""
+        self._revisiting, self._suggestion = key, ""
+
+    def tick(self, item: Item) -> None:
+        """Ticks an item off, or clears its tick."""
+        changed = self.answers.copy()
+        changed.set(TICKS, sorted(self.replay.ticked ^ {item.fingerprint}))
+        self.adopt(changed)

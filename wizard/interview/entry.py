@@ -1,0 +1,55 @@
+"""Puts typed text into the answers, for the conversation and for `--set` alike."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from wizard.errors import BadAnswer, InputError, quoted
+from wizard.interview.answers import Answers, fold_key, pattern_of
+from wizard.interview.guide import Guide
+from wizard.interview.question import Question, fold
+from wizard.interview.strays import near_keys
+
+_BY = re.compile(r"(.*?[^\s])\s*(?:x|×|\*|\bby\b)\s*([\d.].*)", re.IGNORECASE)
+_ENDING = re.compile(r"[^\d]*$")
+
+
+def read_typed(question: Question, text: str) -> Any:
+    """As `Question.parse`, but a choice's number or the start of its name will also do."""
+    try:
+        return question.parse(text)
+    except BadAnswer:
+        text = text.strip().rstrip(".")
+        if question.numbered and text in map(str, range(1, len(question.choices) + 1)):
+            return question.parse(question.choices[int(text) - 1].value)
+        start = fold(text[:300])
+        fits = [
+            c for c in question.choices if any(fold(n).startswith(start) for n in (c.label, str(c.value)))
+        ]
+        if len(start) >= 3 and start.isalpha() and len(fits) == 1:
+            return question.parse(fits[0].value)
+        raise
+
+
+def split_pair(text: str) -> tuple[str, str] | None:
+    """`5 x 4` as its two sizes. In `5000 x 4000 mm` the unit serves both."""
+    found = _BY.fullmatch(text.strip()) if len(text) < 120 else None
+    if not found:
+        return None
+    first, second = found[1], found[2]
+    if re.fullmatch(r"[\d.,]+", first) and re.fullmatch(r"[\d.,]+\D*", second):
+        first += next(_ENDING.finditer(second))[0]
+    return first, second
+
+
+def with_changes(guide: Guide, answers: Answers, changes: Mapping[str, object]) -> Answers:
+    """A copy of the answers with some replaced. The replay reads the new ones as it reads any other."""
+    changed = answers.copy()
+    for name, raw in changes.items():
+        key = fold_key(name)
+        if pattern_of(key) not in guide.questions or "*" in key:
+            near = near_keys(guide, key, 0.5)
+            hint = f"Did you mean {near[0]}?" if near else f"`deckwizard questions {guide.name}` lists them."
+            raise InputError(f"{guide.name} has no key {quoted(name)}. {hint}")
+        changed.set(key, raw)
+    return changed

@@ -1,0 +1,1 @@
+"""One writer for each format. Writers lay out what a guide worked out; they never compute."""

@@ -1,0 +1,1 @@
+"""Building rules: pure functions from inputs to cited results."""

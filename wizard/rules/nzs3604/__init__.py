@@ -1,0 +1,1 @@
+"""NZS 3604:2011, as BRANZ explains it."""

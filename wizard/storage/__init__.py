@@ -1,0 +1,1 @@
+"""Session files: reading them as people save them, and writing them without loss."""

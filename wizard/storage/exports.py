@@ -1,0 +1,32 @@
+"""Writes documents, and never over a session."""
+
+import re
+from pathlib import Path
+
+from wizard.errors import InputError
+from wizard.storage.reading import decode
+from wizard.storage.writing import replace_file
+
+_SESSION_LINE = re.compile(r"""^\s*["']?guide["']?\s*=""", re.IGNORECASE | re.MULTILINE)
+
+
+def refuse_session(path: Path) -> None:
+    """Raises if `path` is named like a session, or holds one, even a damaged one."""
+    try:
+        with path.open("rb") as file:
+            holds_one = bool(_SESSION_LINE.search(decode(file.read(20_000))))
+    except (OSError, InputError):
+        holds_one = False
+    if holds_one or ".toml" in (path.suffix.lower(), path.resolve().suffix.lower()):
+        raise InputError(f"{path} is a session file's name, and no export overwrites one. Choose another.")
+
+
+def write_export(path: Path, data: bytes) -> None:
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(data)  # a pipe or a device, which must not be replaced
+        else:
+            refuse_session(path)
+            replace_file(path, data)
+    except OSError as error:
+        raise InputError(f"{path} could not be written: {error.strerror or error}.") from None

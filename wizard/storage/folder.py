@@ -1,0 +1,46 @@
+"""The folder where sessions are kept, and the names that they are given."""
+
+import os
+import re
+import time
+import unicodedata
+from contextlib import suppress
+from pathlib import Path
+
+from wizard.resources import EXAMPLES
+from wizard.storage.session import SessionFile
+
+
+def sessions_folder() -> Path:
+    if chosen := os.environ.get("DECKWIZARD_SESSIONS"):
+        return Path(chosen).expanduser()
+    from platformdirs import user_documents_path
+
+    return user_documents_path() / "deckwizard"
+
+
+def new_session_file(name: str, folder: Path | None = None) -> SessionFile:
+    """A file named for a title or a guide, in letters that every system allows. Saving creates it."""
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    stem = "-".join(re.findall("[a-z0-9]+", letters))[:40].strip("-") or "session"
+    path = (folder or sessions_folder()) / f"{stem}-{time.strftime('%Y-%m-%d')}.toml"
+    return SessionFile(path, may_rename=True)
+
+
+def saved_sessions() -> list[tuple[Path, float]]:
+    """Each session file and when it was last changed, newest first."""
+    found = []
+    with suppress(OSError), os.scandir(sessions_folder()) as entries:
+        for entry in entries:
+            with suppress(OSError):
+                if entry.name.lower().endswith(".toml") and entry.is_file():
+                    found.append((Path(entry.path), entry.stat().st_mtime))
+    return sorted(found, key=lambda pair: (-pair[1], pair[0].name))
+
+
+def examples() -> list[Path]:
+    return sorted(EXAMPLES.glob("*.toml"))
+
+
+def is_example(path: Path) -> bool:
+    return path.resolve().parent == EXAMPLES.resolve()

@@ -1,0 +1,89 @@
+"""One session's file, saved after every answer and never over someone else's changes."""
+
+import re
+from pathlib import Path
+
+from wizard.errors import InputError
+from wizard.guides import load_guide
+from wizard.interview.answers import Answers
+from wizard.interview.guide import Guide
+from wizard.storage.reading import decode, parse, read_bytes
+from wizard.storage.writing import folder_lock, free_name, replace_file
+
+_STRING = re.compile(
+    r'''"""(?:\\.|[^\\])*?"""|\'\'\'.*?\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|(#)''', re.DOTALL
+)
+
+
+class SaveFailed(InputError):
+    """The file could not be written. What was on disk is still whole."""
+
+
+class ChangedElsewhere(SaveFailed):
+    """Another wizard, or a hand edit, changed the file since it was read."""
+
+
+def understand(data: bytes) -> tuple[Guide, Answers]:
+    from wizard.storage.header import read_header  # pydantic is slow to import, and a new session needs none
+
+    answers = parse(data)
+    return load_guide(read_header(answers).guide), answers
+
+
+def to_toml(answers: Answers) -> bytes:
+    import tomli_w
+
+    return tomli_w.dumps(answers.document).encode("utf-8", "replace")
+
+
+class SessionFile:
+    def __init__(self, path: Path, *, may_rename: bool = False) -> None:
+        """With `may_rename`, a new session takes the next free name if `path` is taken."""
+        self.path = path
+        self.original: Path | None = None  # where the file went, with its comments, when first rewritten
+        self._may_rename = may_rename
+        self._on_disk: bytes | None = None
+        self._has_comments = False
+
+    @property
+    def exists(self) -> bool:
+        return self._on_disk is not None
+
+    def load(self) -> tuple[Guide, Answers]:
+        try:
+            data = read_bytes(self.path)
+            session = understand(data)
+        except InputError as error:
+            raise InputError(f"{self.path}: {error}") from None
+        self._on_disk = data
+        self._has_comments = b"#" in data and any(found[1] for found in _STRING.finditer(decode(data)))
+        return session
+
+    def save(self, answers: Answers) -> None:
+        data = to_toml(answers)
+        try:
+            if not self.exists:
+                self.path.parent.mkdir(parents=True, exist_ok=True)
+            with folder_lock(self.path.resolve().parent):
+                self._write(data)
+        except OSError as error:
+            raise SaveFailed(f"{self.path} could not be saved: {error.strerror or error}.") from None
+
+    def _write(self, data: bytes) -> None:
+        if not self.exists and self._may_rename:
+            self.path = free_name(self.path)
+        if self.path.exists():
+            if not self.exists:
+                raise SaveFailed(f"{self.path} already exists, and a new session never overwrites a file.")
+            if self.path.read_bytes() != self._on_disk:
+                raise ChangedElsewhere(
+                    f"{self.path} was changed by another program since it was opened here."
+                )
+            if data == self._on_disk:
+                return
+        if self._has_comments and self._on_disk:
+            original = free_name(self.path.with_name(f"{self.path.name}.original"))
+            replace_file(original, self._on_disk)
+            self.original, self._has_comments = original, False
+        replace_file(self.path, data)
+        self._on_disk = data
