@@ -1,0 +1,78 @@
+"""The entries in `content/glossary/`, found by word or by citation."""
+
+from functools import cache
+from typing import NamedTuple
+
+from wizard.helpline.explain_citations import Citation, citations_in
+from wizard.helpline.explain_words import key_of, words_of
+from wizard.resources import CONTENT, content
+
+COUNTRIES = {"nz": "New Zealand", "us": "United States"}
+
+
+class Entry(NamedTuple):
+    name: str
+    topic: str
+    country: str  # "nz" or "us"; blank if it holds in both
+    text: str  # the first paragraph says what the thing is, and can stand alone
+    source: str
+    title: str = ""  # what a numbered table or clause is about
+    diagram: str = ""
+    also: str = ""  # other words that lead here, between commas
+    everyday: str = ""  # the same, but too common to point out in a sentence
+    cites: str = ""  # the clauses, tables and figures that lead here
+    abroad: str = ""  # the other country's entry for the same thing
+    see: str = ""
+
+
+def listed(names: str) -> list[str]:
+    return [name.strip() for name in names.split(",") if name.strip()]
+
+
+@cache
+def entries() -> tuple[Entry, ...]:
+    found = []
+    for name in sorted(path.stem for path in (CONTENT / "glossary").glob("*.toml")):
+        data = content(f"glossary/{name}")
+        found += [
+            Entry(term, data["topic"], data.get("country", ""), **fields)
+            for term, fields in data.items()
+            if isinstance(fields, dict)
+        ]
+    return tuple(found)
+
+
+class Word(NamedTuple):
+    """One way to reach an entry."""
+
+    spelling: str
+    entry: Entry
+    everyday: bool = False
+
+
+@cache
+def by_word() -> dict[str, list[Word]]:
+    """A key leads to at most one entry for each country. Names come before other words."""
+    words = [Word(entry.name, entry) for entry in entries()]
+    for entry in entries():
+        words += [Word(word, entry) for word in listed(entry.also)]
+        words += [Word(word, entry, everyday=True) for word in listed(entry.everyday)]
+    index: dict[str, list[Word]] = {}
+    for word in words:
+        index.setdefault(key_of(words_of(word.spelling)), []).append(word)
+    return index
+
+
+@cache
+def by_citation() -> dict[Citation, Entry]:
+    return {
+        citation._replace(kind=citation.kind or "clause"): entry
+        for entry in entries()
+        for citation in citations_in(entry.cites)
+    }
+
+
+def abroad(entry: Entry) -> Entry | None:
+    """The same thing as the other country knows it."""
+    others = (other for other in entries() if other.country not in ("", entry.country))
+    return next((other for other in others if other.name == entry.abroad), None)
