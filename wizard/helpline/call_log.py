@@ -1,0 +1,95 @@
+"""The saved sessions as a log to search. Finding one reads every file; only a row on show is replayed."""
+
+import unicodedata
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+from wizard.errors import InputError, printable
+from wizard.interview.answers import Answers
+from wizard.interview.checked import checked_replay
+from wizard.interview.interview import Origin
+from wizard.interview.replay import JOB_KEYS, Status
+from wizard.storage.folder import saved_sessions
+from wizard.storage.reading import decode, parse, read_bytes
+from wizard.storage.session import understand
+
+# For a session with questions left, by what their usual answers would give.
+_UNFINISHED = {
+    "ok": "Not finished",
+    "fails": "Not finished; fails",
+    "engineer": "Not finished; engineer",
+}
+
+
+class Entry(NamedTuple):
+    path: Path
+    modified: float
+    title: str  # the file's name, where the session has no title
+    fault: str = ""  # why the file cannot be read
+    applicant: str = ""
+    address: str = ""
+    notes: str = ""
+    searched: str = ""  # all that a search looks through, folded
+
+
+class Summary(NamedTuple):
+    size: str
+    verdict: str  # at most 23 characters
+    status: Status
+    fault: str = ""
+
+
+def _fold(text: str) -> str:
+    """Ignores case, macrons and apostrophes, so that `obrien` finds `O’Brien`."""
+    if not text.isascii():
+        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return text.casefold().replace("'", "").replace("’", "")
+
+
+def _one_line(text: str) -> str:
+    return " ".join(printable(text).split())
+
+
+def _detail(answers: Answers, key: str) -> str:
+    value = answers.get(key)
+    return "" if value is None or isinstance(value, dict | list) else _one_line(str(value))
+
+
+def read_entry(path: Path, modified: float) -> Entry:
+    name, text = _one_line(path.stem), ""
+    try:
+        data = read_bytes(path)
+        text = decode(data)
+        answers = parse(data)
+        if not isinstance(answers.get("guide"), str):
+            raise InputError("it names no guide, so it is not a session.")
+    except InputError as error:
+        # The caller's name is probably still in there, and this is the file that they need.
+        return Entry(path, modified, name, _one_line(str(error)), searched=_fold(f"{name} {text}"))
+    title, applicant, address, notes = details = [_detail(answers, key) for key in JOB_KEYS]
+    searched = _fold(" ".join([*details, name]))
+    return Entry(path, modified, title or name, "", applicant, address, notes, searched)
+
+
+def load_log() -> list[Entry]:
+    """Every saved session, newest first."""
+    return [read_entry(path, modified) for path, modified in saved_sessions()]
+
+
+def matching(entries: Iterable[Entry], words: str) -> list[Entry]:
+    """The entries that hold every one of the words, in any of their details."""
+    wanted = [word.strip(",").removesuffix(".toml") for word in _fold(words).split()]
+    return [entry for entry in entries if all(word in entry.searched for word in wanted)]
+
+
+def summarise(entry: Entry) -> Summary:
+    if entry.fault:
+        return Summary("", "Cannot be read", "error", entry.fault)
+    try:
+        run = checked_replay(*understand(read_bytes(entry.path)), assume=True)
+    except InputError as error:
+        return Summary("", "Needs correcting", "error", _one_line(str(error)))
+    if run.having(Origin.ASSUMED):
+        return Summary(run.outcome.size, _UNFINISHED.get(run.status, run.headline), "incomplete")
+    return Summary(run.outcome.size, run.headline, run.status)
