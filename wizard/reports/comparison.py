@@ -1,0 +1,74 @@
+"""What if: only what differs between two replays of one job."""
+
+from collections.abc import Iterator
+
+from wizard.design.documents import Table
+from wizard.interview.replay import Replay
+from wizard.reports import json_report, markdown, text
+from wizard.reports.fitting import wrap
+from wizard.reports.notices import notices
+from wizard.reports.text_table import table_lines
+
+Row = tuple[str, str, str]
+ABSENT = "–"
+_NO_CHANGE = "Nothing differs."
+
+
+def differences(before: Replay, after: Replay) -> Table:
+    """Changed answers, then the verdict, the design's facts and its failures. No rows if nothing differs."""
+    answers = list(_answers(before, after))
+    effects = [("Verdict", before.headline, after.headline), *_facts(before, after)]
+    effects = [row for row in effects if row[1] != row[2]]
+    failures = list(_failures(before, after))
+    if not effects and not failures and before.verdict != after.verdict:
+        effects = [("Summary", before.verdict, after.verdict)]
+    same = answers and not effects and not failures
+    rows = tuple(dict.fromkeys([*answers, *effects, *failures]))
+    return Table(
+        "", ("What", "Before", "After"), rows, "The verdict and the main figures stay the same." * bool(same)
+    )
+
+
+def _answers(before: Replay, after: Replay) -> Iterator[Row]:
+    """Answers that someone changed, not usual ones that moved with them or came onto the path."""
+    for key, new in after.steps.items():
+        old = before.steps.get(key)
+        if before.answers.get(key) == after.answers.get(key) or (old and old.shown == new.shown):
+            continue
+        yield new.question.label, (old.shown if old else "") or ABSENT, new.shown or ABSENT
+
+
+def _facts(before: Replay, after: Replay) -> Iterator[Row]:
+    old, new = before.outcome.facts, after.outcome.facts
+    for label in new | old:
+        yield label, old.get(label, ABSENT), new.get(label, ABSENT)
+
+
+def _failures(before: Replay, after: Replay) -> Iterator[Row]:
+    old, new = ([item.text for item in run.checklist if item.state == "fail"] for run in (before, after))
+    yield from (("New failure", ABSENT, failure) for failure in new if failure not in old)
+    # An unfinished design has not cleared a failure; it has not reached the check.
+    if not after.open_steps:
+        yield from (("Cleared", failure, ABSENT) for failure in old if failure not in new)
+
+
+def write_comparison(before: Replay, after: Replay, format: str) -> str:
+    """As `text`, `markdown` or `json`."""
+    table = differences(before, after)
+    if format == "json":
+        changes = [dict(zip(("what", "before", "after"), row, strict=True)) for row in table.rows]
+        return json_report.dumps({**json_report.as_dict(after), "changes": changes})
+    title, last_word = f"What if: {after.title}", after.guide.about["last_word"]
+    if format == "markdown":
+        body = markdown.table_markdown(table) or _NO_CHANGE
+        return markdown.joined(
+            [f"# {markdown.escaped(title)}", markdown.quoted_notices(notices(after)), body, last_word]
+        )
+    return text.joined(
+        [
+            text.underlined(title, "="),
+            text.notice_lines(notices(after)),
+            table_lines(table, text.WIDTH) or [_NO_CHANGE],
+            wrap(last_word, text.WIDTH),
+        ]
+    )

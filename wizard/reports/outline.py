@@ -1,0 +1,152 @@
+"""What a report says, and in what order. Text, Markdown, HTML and PDF differ only in layout."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import groupby
+from typing import NamedTuple
+
+from wizard.design.checklist import Item
+from wizard.design.documents import Paperwork, Table
+from wizard.design.shapes import Drawing
+from wizard.interview.replay import Replay
+from wizard.reports.answer_tables import answer_tables, missing_table
+from wizard.reports.notices import notices
+from wizard.units import up
+
+_SHORT_NOTES = 240  # Longer notes would push the plan off the first page.
+_GRADES = {"single": "one source", "doubtful": "doubtful"}
+
+
+class Entry(NamedTuple):
+    item: Item
+    ticked: bool
+
+    @property
+    def has_box(self) -> bool:
+        """A passed or failed check is not a job for anyone to tick off."""
+        return self.ticked or self.item.state in ("todo", "confirm")
+
+    @property
+    def basis(self) -> str:
+        return basis(self.item)
+
+
+class Checks(NamedTuple):
+    """One section of the checklist."""
+
+    title: str
+    entries: tuple[Entry, ...]
+
+
+class Bullets(NamedTuple):
+    title: str
+    lines: tuple[str, ...]
+
+
+Block = Drawing | Table | Checks | Bullets | str
+
+
+class Chapter(NamedTuple):
+    title: str
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class Outline:
+    title: str
+    subtitle: str
+    notices: tuple[str, ...]
+    ok: bool
+    headline: str
+    verdict: str
+    details: tuple[tuple[str, str], ...]
+    facts: tuple[tuple[str, str], ...]
+    chapters: tuple[Chapter, ...]
+    last_word: str
+
+
+def basis(item: Item) -> str:
+    """An item's sum, then its clause."""
+    return f"{item.sum} ({item.source})" if item.sum and item.source else item.sum or item.source
+
+
+def job_details(run: Replay) -> tuple[tuple[str, str], ...]:
+    keys = ["job.applicant", "job.address"] + ["job.notes"] * _has_short_notes(run)
+    return tuple((run.steps[key].question.label, run.job(key)) for key in keys if run.job(key))
+
+
+def subtitle(run: Replay) -> str:
+    kind = run.guide.about["title"]
+    return ", ".join(words for words in (kind if kind != run.title else "", run.outcome.size) if words)
+
+
+def outline(run: Replay, *, with_paperwork: bool = False) -> Outline:
+    """`with_paperwork` adds the other drawings, the schedules and the materials."""
+    outcome = run.outcome
+    paperwork = outcome.paperwork if with_paperwork else Paperwork()
+    drawings = tuple(dict.fromkeys(drawing for drawing in (outcome.plan, *paperwork.drawings) if drawing))
+    chapters = (
+        Chapter("Drawings" if len(drawings) > 1 else "Plan", drawings),
+        Chapter("Checklist", _checklist(run)),
+        Chapter("Calculations", _filled(*outcome.sheets)),
+        Chapter("Schedules and set-out", _filled(*paperwork.schedules)),
+        Chapter("Materials", _materials(paperwork)),
+        Chapter("Answers and assumptions", answer_tables(run)),
+        Chapter("Still to answer", _filled(missing_table(run))),
+        Chapter("Notes", () if _has_short_notes(run) else (run.job("job.notes"),)),
+        Chapter("Appendix: table values to check", _appendix(run)),
+    )
+    return Outline(
+        run.title,
+        subtitle(run),
+        tuple(notices(run)),
+        run.status == "ok",
+        run.headline,
+        run.verdict,
+        job_details(run),
+        tuple(outcome.facts.items()),
+        tuple(chapter for chapter in chapters if chapter.blocks),
+        run.guide.about["last_word"],
+    )
+
+
+def _has_short_notes(run: Replay) -> bool:
+    notes = run.job("job.notes")
+    return len(notes) <= _SHORT_NOTES and notes.count("\n") < 3
+
+
+def _filled(*tables: Table) -> tuple[Table, ...]:
+    return tuple(table for table in tables if table.rows or table.note)
+
+
+def _checklist(run: Replay) -> tuple[Checks, ...]:
+    return tuple(
+        Checks(section, tuple(Entry(item, item.fingerprint in run.ticked) for item in items))
+        for section, items in groupby(run.checklist, lambda item: item.section)
+    )
+
+
+def quantity(amount: float) -> str:
+    """Never less than was worked out, once a float's noise is gone."""
+    return up(round(amount * 10**6) / Fraction(10**6), 2)
+
+
+def _materials(paperwork: Paperwork) -> tuple[Block, ...]:
+    groups: dict[str, list[tuple[str, ...]]] = {}
+    for line in paperwork.materials:
+        groups.setdefault(line.group, []).append((line.item, quantity(line.quantity), line.unit, line.note))
+    columns = ("Item", "Quantity", "Unit", "Notes")
+    blocks: list[Block] = [Table(group, columns, tuple(rows)) for group, rows in groups.items()]
+    if blocks and paperwork.allowances:
+        blocks.append(Bullets("Allowances", paperwork.allowances))
+    return tuple(blocks)
+
+
+def _appendix(run: Replay) -> tuple[Block, ...]:
+    rows = tuple((v.table, v.row, v.value, _GRADES[v.grade]) for v in run.outcome.unconfirmed)
+    if not rows:
+        return ()
+    return (
+        "The design uses these values, and no publisher's copy confirms them. Look each one up.",
+        Table("", ("Table", "Row", "Value used", "Trust"), rows),
+    )

@@ -1,0 +1,45 @@
+"""A few plain paragraphs for a caller's email. Each is one line, so that the mail program wraps it."""
+
+from collections.abc import Iterable
+
+from wizard.design.checklist import Item
+from wizard.interview.replay import Replay
+from wizard.reports.answer_tables import answer_in_words
+from wizard.reports.notices import assumed_steps, notices
+from wizard.reports.outline import subtitle
+
+_MOST_LISTED = 12
+
+
+def write(run: Replay) -> str:
+    about = subtitle(run)
+    failed = [item for item in run.checklist if item.state == "fail"]
+    keys = [item for item in dict.fromkeys(run.outcome.key_items) if item.state in ("pass", "todo")]
+    assumed = [f"{step.question.label}: {answer_in_words(step)}" for step in assumed_steps(run)]
+    paragraphs = [
+        f"Here is what we worked out for {run.title}" + (f" ({about})." if about else "."),
+        *notices(run),
+        f"{run.headline}. {'' if failed or run.open_steps else run.verdict}".rstrip(),
+        _listing("What stands in the way:", map(_cited, failed)),
+        _listing("To finish, we need to know:", (step.question.prompt for step in run.open_steps)),
+        " ".join(map(_cited, keys)),
+        _listing("We assumed the following. Please tell us if any is wrong:", assumed),
+        _listing(
+            "Please confirm before building:",
+            (_cited(item) for item in run.checklist if item.state == "confirm"),
+        ),
+        run.guide.about["last_word"],
+    ]
+    return "\n\n".join(filter(None, paragraphs)) + "\n"
+
+
+def _cited(item: Item) -> str:
+    reasons = "; ".join(filter(None, (item.sum, item.source)))
+    return f"{item.text.removesuffix('.')} ({reasons})." if reasons else item.text
+
+
+def _listing(lead: str, entries: Iterable[str]) -> str:
+    lines = [f"- {entry}" for entry in dict.fromkeys(entries)]
+    if len(lines) > _MOST_LISTED:
+        lines[_MOST_LISTED - 1 :] = [f"- {len(lines) - _MOST_LISTED + 1} more, which the full report lists."]
+    return "\n".join([lead, *lines]) if lines else ""
