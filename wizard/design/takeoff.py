@@ -146,7 +146,7 @@ def decking_order(
 ) -> Material:
     """Decking by running length. Each of `areas` is a rectangle's (length along the boards, depth across).
 
-    `unit` is what it is sold by and `unit_length` is one of those in the guide's unit: ("m", 1000), ("ft", 12).
+    It is sold by `unit`, which is `unit_length` of the guide's units: "m" and 1000, or "ft" and 12.
     """
     runs = [(board_rows(depth, board, gap), float(length) / float(unit_length)) for length, depth in areas]
     net = sum(rows * length for rows, length in runs)
