@@ -10,7 +10,8 @@ from wizard.reports.notices import assumed_steps
 def answer_in_words(step: Step) -> str:
     """The answer, with what "not sure" was taken to mean."""
     if step.value == UNKNOWN and step.question.unsure:
-        return f"{step.shown}. {step.question.unsure}"
+        # The conversation says "I will take zone 4"; a document has no "I".
+        return f"{step.shown}. {step.question.unsure.replace('I will ', 'We ')}"
     return step.shown
 
 

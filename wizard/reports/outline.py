@@ -1,10 +1,12 @@
 """What a report says, and in what order. Text, Markdown, HTML and PDF differ only in layout."""
 
 from dataclasses import dataclass
+from datetime import date
 from fractions import Fraction
 from itertools import groupby
 from typing import NamedTuple
 
+from wizard import __version__
 from wizard.design.checklist import Item
 from wizard.design.documents import Paperwork, Table
 from wizard.design.shapes import Drawing
@@ -63,6 +65,11 @@ class Outline:
     facts: tuple[tuple[str, str], ...]
     chapters: tuple[Chapter, ...]
     last_word: str
+
+    @property
+    def stamp(self) -> str:
+        """For every printed page: one parted from the rest must still say that it is not fit to build."""
+        return "" if self.ok else f"{self.headline}: not for building"
 
 
 def basis(item: Item) -> str:
@@ -150,3 +157,9 @@ def _appendix(run: Replay) -> tuple[Block, ...]:
         "The design uses these values, and no publisher's copy confirms them. Look each one up.",
         Table("", ("Table", "Row", "Value used", "Trust"), rows),
     )
+
+
+def imprint() -> str:
+    """When a printed copy was made, and by what, so that two copies can be told apart."""
+    today = date.today()
+    return f"Prepared {today.day} {today:%B %Y} with deckwizard {__version__}"

@@ -1,0 +1,52 @@
+import json
+
+from tests.reports.reading import from_markdown
+from tests.reports.sample_job import AWKWARD, job
+from wizard.reports.comparison import differences, write_comparison
+
+ZONE_4 = {"site.earthquake_zone": 4}
+
+
+def test_only_what_differs_is_listed():
+    assert differences(job(), job(answers=ZONE_4)).rows == (
+        ("Earthquake zone", "Zone 3", "Zone 4"),
+        ("Demand", "150 BU", "200 BU"),
+    )
+
+
+def test_the_same_answer_spelt_another_way_is_no_change():
+    same = job(answers={"site.earthquake_zone": "zone 3"})
+    assert differences(job(), same).rows == ()
+    assert "Nothing differs." in write_comparison(job(), same, "text")
+    assert "Nothing differs." in write_comparison(job(), same, "markdown")
+
+
+def test_a_change_with_no_effect_says_so():
+    assert "stay the same" in differences(job(), job(answers={"site.soil_class": "D"})).note
+
+
+def test_failures_are_new_or_cleared():
+    assert differences(job(), job("fails")).rows == (
+        ("Verdict", "Meets the rules checked", "Does not work as chosen"),
+        ("New failure", "–", "The joists are too small."),
+    )
+    assert ("Cleared", "The joists are too small.", "–") in differences(job("fails"), job()).rows
+
+
+def test_an_unfinished_design_clears_nothing():
+    assert "Cleared" not in [row[0] for row in differences(job("fails"), job("incomplete")).rows]
+
+
+def test_json_is_the_changed_report_with_its_changes():
+    line = write_comparison(job(), job(answers=ZONE_4), "json")
+    report = json.loads(line)
+    assert line.count("\n") == 1
+    assert report["answers"]["site.earthquake_zone"] == 4
+    assert report["changes"][1] == {"what": "Demand", "before": "150 BU", "after": "200 BU"}
+
+
+def test_a_comparison_keeps_the_title_and_the_notices():
+    before, after = job(), job("engineer", {"title": AWKWARD})
+    markdown = " ".join(from_markdown(write_comparison(before, after, "markdown")).words)
+    for text in (write_comparison(before, after, "text"), markdown):
+        assert text.index(AWKWARD) < text.index("needs an engineer") < text.index("New failure")
