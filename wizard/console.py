@@ -65,3 +65,7 @@ def show_bytes(data: bytes) -> None:
 
 def complain(message: str) -> None:
     print(f"deckwizard: {printable(message)}", file=sys.stderr)
+
+
+def is_interactive() -> bool:
+    return bool(sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())

@@ -1,7 +1,6 @@
 """The state of a conversation, with no screen: answer, go back, change an answer, tick an item."""
 
 from collections.abc import Callable
-from functools import cached_property
 
 from wizard.design.checklist import Item
 from wizard.errors import BadAnswer
@@ -25,11 +24,6 @@ class Conversation:
     def answers(self) -> Answers:
         return self.replay.answers
 
-    @cached_property
-    def preview(self) -> Replay:
-        """The design as it would be with usual answers from here on, for the side panel."""
-        return replay(self.guide, self.answers) if self.replay.open_steps else self.replay
-
     @property
     def step(self) -> Step | None:
         """The question being put, or None at the checklist."""
@@ -38,13 +32,17 @@ class Conversation:
         return next(iter(self.replay.open_steps), None)
 
     @property
+    def is_revisiting(self) -> bool:
+        return self.step is not None and not self.step.is_open
+
+    @property
     def history(self) -> list[Step]:
         """The answers that lead up to the question being put."""
         current, steps = self.step, []
         for step in self.replay.steps.values():
             if step is current:
                 break
-            if step.origin is Origin.ANSWERED and (not step.quiet or step.remarks):
+            if step.origin is Origin.ANSWERED:
                 steps.append(step)
         return steps
 
@@ -109,9 +107,8 @@ class Conversation:
 
     def adopt(self, answers: Answers) -> None:
         """Goes on from these answers, and saves them."""
-        self._revisiting, self._suggestion = None, ""
-        self.__dict__.pop("preview", None)
         self.replay = replay(self.guide, answers, Mode.ASK)
+        self._revisiting, self._suggestion = None, ""
         if not self.replay.open_steps and answers.get(TICKS):
             answers.set(TICKS, sorted(self.replay.ticked))
         if self.on_change:

@@ -75,7 +75,12 @@ class Question:
                     return found.value
             except BadAnswer:
                 pass  # The list of choices is the clearer message.
-        raise BadAnswer(f"{quoted(raw)} is not one of the choices: {self.allowed()}.")
+        words = {True: "yes", False: "no", UNKNOWN: '"not sure"'}
+        names = [
+            words[c.value] if c.value == UNKNOWN or isinstance(c.value, bool) else str(c.value)
+            for c in self.choices
+        ]
+        raise BadAnswer(f"{quoted(raw)} is not one of the choices: {listed(names, 'or')}.")
 
     def choice_for(self, value: Any) -> Choice | None:
         return next((choice for choice in self.choices if choice.value == value), None)

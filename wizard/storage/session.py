@@ -5,7 +5,7 @@ from pathlib import Path
 
 from wizard.errors import InputError
 from wizard.guides import load_guide
-from wizard.interview.answers import Answers
+from wizard.interview.answers import FORMAT, Answers
 from wizard.interview.guide import Guide
 from wizard.storage.reading import decode, parse, read_bytes
 from wizard.storage.writing import folder_lock, free_name, replace_file
@@ -24,10 +24,14 @@ class ChangedElsewhere(SaveFailed):
 
 
 def understand(data: bytes) -> tuple[Guide, Answers]:
-    from wizard.storage.header import read_header  # pydantic is slow to import, and a new session needs none
-
     answers = parse(data)
-    return load_guide(read_header(answers).guide), answers
+    version, guide = answers.get("format"), answers.get("guide")
+    if type(version) is not int or version != FORMAT or not isinstance(guide, str):
+        # pydantic would add half as much again to the start, so a header as we write it goes without.
+        from wizard.storage.header import read_header
+
+        guide = read_header(answers).guide
+    return load_guide(guide), answers
 
 
 def to_toml(answers: Answers) -> bytes:

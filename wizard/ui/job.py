@@ -1,0 +1,142 @@
+"""An open job: a conversation, and the file that it is saved to after every answer."""
+
+import os
+import shlex
+import sys
+import threading
+from contextlib import suppress
+from pathlib import Path
+
+from wizard.errors import InputError
+from wizard.interview.answers import Answers
+from wizard.interview.checked import checked_replay
+from wizard.interview.conversation import Conversation
+from wizard.interview.guide import Guide
+from wizard.interview.replay import Replay
+from wizard.interview.strays import strays
+from wizard.storage.folder import is_example, new_session_file
+from wizard.storage.session import SaveFailed, SessionFile, to_toml
+
+
+class Job:
+    def __init__(self, guide: Guide, answers: Answers, file: SessionFile) -> None:
+        self.file = file
+        self.conversation = Conversation(guide, answers, self._save)
+        self.trouble: SaveFailed | None = None  # why the latest answers are only in memory
+        self.notices: list[str] = []  # said once, at the top of the conversation
+        self._saving = threading.Lock()
+
+    @classmethod
+    def start(cls, guide: Guide, path: Path | None = None, answers: Answers | None = None) -> "Job":
+        """A new job. With neither a path nor answers, there is no file until the first answer."""
+        if path and os.path.lexists(path):
+            raise InputError(
+                f"{path} already exists. Choose another name, or continue it: {resume_command(path)}"
+            )
+        job = cls(
+            guide,
+            answers or Answers.new(guide.name),
+            SessionFile(path) if path else new_session_file(guide.name),
+        )
+        if path or answers:
+            job.save()
+        return job
+
+    @classmethod
+    def open(cls, path: Path, *, copy: bool = False) -> "Job":
+        """Continues a saved job. An example is always copied."""
+        file = SessionFile(path)
+        guide, answers = file.load()
+        if copy or is_example(path):
+            answers.remove("checklist")  # Ticks belong to the site where they were made.
+            job = cls(guide, answers, new_session_file(path.stem))
+            job.notices.append(f"This is your own copy of {path.name}. The original stays as it is.")
+            job.save()
+        else:
+            job = cls(guide, answers, file)
+        job.notices += [stray.message for stray in strays(job.conversation.replay)[:5]]
+        return job
+
+    def save(self) -> None:
+        self._save(self.conversation.answers)
+
+    def _save(self, answers: Answers) -> None:
+        with self._saving:
+            try:
+                self.file.save(answers)
+                self.trouble = None
+            except SaveFailed as error:
+                self.trouble = error
+
+    def save_as(self, file: SessionFile) -> None:
+        """Moves to another file, or raises SaveFailed and stays with this one."""
+        with self._saving:
+            file.save(self.conversation.answers)
+            self.file, self.trouble = file, None
+
+    def save_to(self, typed: str) -> None:
+        """As `save_as`, to a typed file name or folder."""
+        path = typed_path(typed)
+        if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+            self.save_as(SessionFile(path / self.file.path.name, may_rename=True))
+        else:
+            self.save_as(SessionFile(path))
+
+    def save_beside(self) -> None:
+        self.save_as(SessionFile(self.file.path, may_rename=True))
+
+    def reload(self) -> None:
+        """Drops the unsaved answers in favour of what is in the file now."""
+        file = SessionFile(self.file.path)
+        guide, answers = file.load()
+        self.file, self.trouble = file, None
+        self.conversation = Conversation(guide, answers, self._save)
+
+    def report(self) -> Replay:
+        """The result that documents are made from."""
+        return checked_replay(self.conversation.guide, self.conversation.answers)
+
+    def close(self) -> str:
+        """Makes sure that the answers are somewhere, and says where and how to continue."""
+        with self._saving:  # An answer may still be on its way to the disk.
+            trouble = self.trouble
+        if trouble and not self._rescue():
+            text = to_toml(self.conversation.answers).decode()
+            return (
+                f"{trouble}\nNo other folder could be written either. Copy this into a .toml file:\n\n{text}"
+            )
+        if not self.file.exists:
+            return "Nothing was answered, so nothing was saved.\n"
+        lines = [str(self.trouble or trouble)] if trouble else []
+        lines.append(f"Saved in {self.file.path}")
+        if self.file.original:
+            lines.append(f"The file as you wrote it, with its comments, is kept in {self.file.original}")
+        return "\n".join([*lines, f"To continue: {resume_command(self.file.path)}", ""])
+
+    def _rescue(self) -> bool:
+        import tempfile
+
+        self.save()
+        stem = self.file.path.stem
+        for file in (
+            SessionFile(self.file.path, may_rename=True),
+            new_session_file(stem),
+            new_session_file(stem, Path(tempfile.gettempdir())),
+        ):
+            if self.trouble:
+                with suppress(SaveFailed):
+                    self.save_as(file)
+        return self.trouble is None
+
+
+def typed_path(typed: str) -> Path:
+    """Takes the quotes that "Copy as path" and drag-and-drop add."""
+    text = typed.strip().strip("\"'")
+    if not text or "\0" in text or not Path(text).name:
+        raise InputError("Type a file's name.")
+    return Path(os.path.expanduser(text))  # noqa: PTH111 (Path.expanduser raises on an unknown ~name)
+
+
+def resume_command(path: Path) -> str:
+    argument = f'"{path}"' if sys.platform == "win32" else shlex.quote(str(path))
+    return f"deckwizard open {argument}"

@@ -1,0 +1,65 @@
+"""What both front ends say about a question, and the words that steer them."""
+
+from wizard.interview.interview import Origin, Step
+from wizard.interview.kinds import Text
+from wizard.interview.question import UNKNOWN, Question, fold
+from wizard.interview.replay import Replay
+
+_COMMANDS = {
+    **dict.fromkeys(("?", "help", "why"), "help"),
+    **dict.fromkeys(("back", "<"), "back"),
+    **dict.fromkeys(("quit", "exit"), "quit"),
+    **dict.fromkeys(("what if", "whatif", "what-if"), "what_if"),
+    "review": "review",
+    "plan": "plan",
+    "explain": "explain",
+}
+
+
+def command_in(text: str, question: Question | None) -> tuple[str, str] | None:
+    """The command that typed text gives in place of an answer, and the words after it."""
+    words = " ".join(text.lower().split()).removeprefix("/")
+    if question and any(choice.is_named(fold(words)) for choice in question.choices):
+        return None
+    if words in _COMMANDS:
+        return _COMMANDS[words], ""
+    if words.startswith("explain ") and not (question and isinstance(question.kind, Text)):
+        return "explain", words.removeprefix("explain ")
+    return None
+
+
+def shown(step: Step) -> str:
+    """An answer on one line."""
+    return " ".join(step.shown.split()) or ("" if step.is_open else "(blank)")
+
+
+def remarks(step: Step) -> list[str]:
+    """What the wizard says after an answer."""
+    unsure = step.question.unsure if step.origin is Origin.ANSWERED and step.value == UNKNOWN else ""
+    return [unsure, *step.remarks] if unsure else step.remarks
+
+
+def fault_notice(step: Step) -> str:
+    return f"The saved answer cannot be used, so I am asking again. {step.fault}" if step.fault else ""
+
+
+def enter_hint(step: Step) -> str:
+    """What Enter alone does."""
+    if step.value is None:
+        return ""
+    if step.value == "":
+        return "Enter skips this"
+    verb = "keeps" if step.origin is Origin.ANSWERED else "takes"
+    return f"Enter {verb}: {' '.join(step.question.show(step.value).split())}"
+
+
+def help_text(question: Question) -> str:
+    parts = [question.help]
+    if question.unsure:
+        parts.append(f'You can answer "not sure". {question.unsure}')
+    return "\n\n".join(parts)
+
+
+def reviewable(run: Replay) -> list[Step]:
+    """The answers that can be changed."""
+    return [step for step in run.steps.values() if not step.is_open]

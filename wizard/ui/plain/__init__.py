@@ -1,0 +1,1 @@
+"""The conversation line by line: questionary on a terminal, and standard input without one."""

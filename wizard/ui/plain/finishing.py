@@ -1,0 +1,96 @@
+"""What can be done at the checklist, and when a save fails."""
+
+import os
+
+from wizard import console
+from wizard.errors import InputError, quoted
+from wizard.reports.formats import FORMATS, render
+from wizard.storage.session import ChangedElsewhere
+from wizard.ui import exporting, phrases
+from wizard.ui.job import Job
+from wizard.ui.plain.prompts import agree, pick, read, say
+
+_WAYS = (
+    "Type save for a PDF or another document, tick, reply, report, review, what if, explain WORD, or back."
+)
+
+
+def show_document(job: Job, name: str) -> str:
+    try:
+        document = str(render(job.report(), name))
+    except InputError as error:
+        say(f"\n{error} Correct that in {job.file.path}, or type review and answer it here.")
+        return ""
+    console.show(f"\n{document}")
+    return document
+
+
+def next_command(job: Job) -> tuple[str, str] | None:
+    """Does what belongs to the checklist, and hands any other command back."""
+    say(f"\n{_WAYS} Enter finishes.")
+    try:
+        text = read().strip()
+    except EOFError:
+        text = ""
+    word = text.lower()
+    command = phrases.command_in(text, None) if text else ("quit", "")
+    if word == "save":
+        _save_document(job)
+    elif word == "tick":
+        _tick(job)
+    elif word == "report":
+        show_document(job, "text")
+    elif word == "reply":
+        reply = show_document(job, "reply")
+        if reply and console.is_interactive() and exporting.copy_to_clipboard(reply):
+            say("\nThat is on the clipboard.")
+    elif command is None:
+        say(f"I do not know {quoted(text)}.")
+    return command
+
+
+def _save_document(job: Job) -> None:
+    index = pick("Which document?", [FORMATS[name].label for name in exporting.OFFERED])
+    if index is None:
+        return
+    name = exporting.OFFERED[index]
+    suggested = str(exporting.suggested_path(job, name))
+    say(f"Where shall I save it? Enter takes: {suggested}")
+    try:
+        path = exporting.target(job, name, read().strip() or suggested)
+    except InputError as error:
+        say(f"Not saved. {error}")
+        return
+    if not os.path.lexists(path) or agree(f"{path} already exists. Replace it?", usual=False):
+        say(exporting.export(job, name, path))
+
+
+def _tick(job: Job) -> None:
+    run = job.conversation.replay
+    items = [item for item in run.checklist if item.state != "fail"]
+    labels = [f"{'(ticked) ' * (item.fingerprint in run.ticked)}{item.text}" for item in items]
+    if (index := pick("Tick which item, or clear its tick?", labels)) is not None:
+        job.conversation.tick(items[index])
+        say("Cleared." if items[index].fingerprint in run.ticked else "Ticked.")
+
+
+def mend_saving(job: Job) -> None:
+    say(f"\nWARNING: {job.trouble} Your answers are safe in memory.")
+    try:
+        if not console.is_interactive():
+            return  # A question here would use up a line that was meant for the next answer.
+        if isinstance(job.trouble, ChangedElsewhere):
+            ways = [
+                "Keep both: save my answers as a copy",
+                "Load the file as it is now, and drop my last change",
+            ]
+            if (way := pick("What shall I do?", ways, "Enter carries on unsaved.")) is not None:
+                (job.save_beside, job.reload)[way]()
+        else:
+            say("Type another folder or file name to save there. Enter carries on unsaved.")
+            if typed := read().strip():
+                job.save_to(typed)
+    except InputError as error:
+        say(str(error))
+    if not job.trouble:
+        say(f"Now saving in {job.file.path}")

@@ -1,0 +1,109 @@
+"""The conversation from its first question to the checklist."""
+
+from wizard import console
+from wizard.errors import InputError
+from wizard.interview.conversation import Conversation
+from wizard.interview.replay import replay
+from wizard.ui import phrases
+from wizard.ui.job import Job
+from wizard.ui.plain import asking, finishing
+from wizard.ui.plain.prompts import agree, pick, read, say, width
+from wizard.ui.what_if import WhatIf
+
+_WAYS = "At any question you can type: back, help, review, plan, what if, explain WORD, or quit."
+
+
+def talk(job: Job) -> bool:
+    """Holds the conversation. True if the user left from the checklist."""
+    say(f"{job.conversation.replay.title}\n{_WAYS}")
+    for notice in job.notices:
+        say(notice)
+    stage, reported = "", None
+    while True:
+        if job.trouble:
+            finishing.mend_saving(job)
+        conversation = job.conversation
+        if step := conversation.step:
+            if step.question.stage != stage:
+                stage, stages = step.question.stage, conversation.guide.about["stages"]
+                say(f"\n{stage} (part {stages.index(stage) + 1} of {len(stages)})")
+            asking.put(step)
+            command = asking.take_answer(conversation)
+        else:
+            if reported != conversation.replay.checklist:
+                reported = conversation.replay.checklist
+                finishing.show_document(job, "text")
+            command = finishing.next_command(job)
+        if command and command[0] == "quit":
+            return step is None
+        if command:
+            _obey(conversation, *command)
+
+
+def _obey(conversation: Conversation, command: str, words: str) -> None:
+    if command == "back" and not conversation.back():
+        say("This is the first question.")
+    elif command == "review":
+        _pick_answer(conversation, "Which answer do you want to change?")
+    elif command == "plan":
+        _show_plan(conversation)
+    elif command == "explain":
+        _explain(words, conversation.guide.name)
+    elif command == "what_if":
+        _what_if(conversation)
+
+
+def _pick_answer(conversation: Conversation, heading: str) -> bool:
+    steps = phrases.reviewable(conversation.replay)
+    index = pick(heading, [f"{step.question.label}: {phrases.shown(step)}" for step in steps])
+    conversation.revisit(None if index is None else steps[index].question.key)
+    return index is not None
+
+
+def _show_plan(conversation: Conversation) -> None:
+    from wizard.reports.plan_text import draw_lines
+
+    plan = replay(conversation.guide, conversation.answers).outcome.plan
+    if plan is None:
+        say("There is no plan yet. It appears once the sizes are known.")
+        return
+    if conversation.replay.open_steps:
+        say("So far, with usual answers to the questions still to come:")
+    console.show("\n".join(draw_lines(plan, width(), 22)) + "\n")
+
+
+def _explain(words: str, guide: str) -> None:
+    from wizard.helpline.explain import explain
+
+    if not words:
+        say("Which word, clause or table?")
+        words = read()
+    try:
+        console.show(explain(words, max(50, width()), guide).rstrip("\n") + "\n")
+    except InputError as error:
+        say(str(error))
+
+
+def _what_if(conversation: Conversation) -> None:
+    from wizard.reports.text_table import table_lines
+
+    what_if = WhatIf(conversation)
+    changed = False
+    while _pick_answer(
+        what_if.trial, "What if another one changed?" if changed else "What if which answer changed?"
+    ):
+        while step := what_if.trial.step:
+            asking.put(step)
+            if asking.take_answer(what_if.trial):
+                say("Dropped the change.")
+                return
+            if not what_if.needs_more():
+                break
+        changed, table = True, what_if.differences()
+        console.show(
+            "\n" + "\n".join(table_lines(table, width()) if table.rows else ["Nothing changes."]) + "\n"
+        )
+        if not agree("Change another answer too?", usual=False):
+            break
+    if changed and agree("Keep the change?", usual=False):
+        what_if.keep()

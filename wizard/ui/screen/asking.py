@@ -1,0 +1,160 @@
+"""A screen that puts a conversation's questions."""
+
+import asyncio
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Horizontal, Vertical
+from textual.screen import Screen
+from textual.widget import Widget
+
+from wizard.errors import BadAnswer, InputError
+from wizard.interview.conversation import Conversation
+from wizard.interview.kinds import Text
+from wizard.ui import phrases
+from wizard.ui.screen.entry import Entry
+from wizard.ui.screen.panel import Panel
+from wizard.ui.screen.transcript import Transcript
+
+_SLOW = 0.2  # seconds before the screen says that it is working
+
+
+class AskingScreen(Screen[None]):
+    AUTO_FOCUS = "Entry"
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (76, "-normal"), (110, "-wide")]  # noqa: RUF012
+    BINDINGS: ClassVar[list[BindingType]] = [("f1", "help"), ("f4", "explain")]
+
+    def __init__(self, top: Widget, keys: Widget) -> None:
+        super().__init__()
+        self._top, self._keys = top, keys
+        self.transcript, self.entry, self.panel = Transcript(), Entry(), Panel()
+        self._picked: int | None = None
+
+    @property
+    def conversation(self) -> Conversation:
+        raise NotImplementedError
+
+    def compose(self) -> ComposeResult:
+        yield self._top
+        yield Horizontal(Vertical(self.transcript, self.entry), self.panel)
+        yield self._keys
+
+    def put_question(self, notices: Iterable[str] = ()) -> None:
+        conversation = self.conversation
+        step = conversation.step
+        self.transcript.show(list(notices), conversation.history, step)
+        self.panel.follow(conversation.replay)
+        choices = step.question.choices if step else ()
+        self._pick(next((n for n, choice in enumerate(choices) if step and choice.value == step.value), None))
+        kind = step.question.kind if step else None
+        self.entry.complete_from(kind.completions() if kind else ())
+        if step and isinstance(kind, Text) and step.value and "\n" not in step.value:
+            self.entry.offer(step.value)
+
+    def _pick(self, index: int | None, problem: str = "") -> None:
+        self._picked = index
+        self.transcript.point(index, problem)
+        if (step := self.conversation.step) is None:
+            return
+        choices = step.question.choices
+        if index is not None and (len(choices) > 1 or step.value != choices[index].value):
+            self.entry.placeholder = "↑ ↓ and Enter, or type an answer"
+        else:
+            self.entry.placeholder = (
+                phrases.enter_hint(step) or f"Type an answer{', or use ↑ ↓' * bool(choices)}"
+            )
+
+    def _move(self, by: int) -> None:
+        if (step := self.conversation.step) is None:
+            return
+        stops: list[int | None] = [n for n, choice in enumerate(step.question.choices) if not choice.disabled]
+        if step.question.choice_for(step.value) is None:
+            stops.insert(0, None)  # Enter alone still takes a suggestion that is not on the list.
+        if stops:
+            at = stops.index(self._picked) + by if self._picked in stops else 0
+            self.entry.value = ""
+            self._pick(stops[at % len(stops)])
+
+    # These are key handlers, not bindings, so that they keep their place among keys typed ahead.
+    def key_up(self) -> None:
+        self._move(-1)
+
+    def key_down(self) -> None:
+        self._move(1)
+
+    def key_pageup(self) -> None:
+        self.transcript.scroll_lines(self.transcript.size.height - 2)
+
+    def key_pagedown(self) -> None:
+        self.transcript.scroll_lines(2 - self.transcript.size.height)
+
+    def key_escape(self) -> None:
+        self.entry.value = ""
+        self.action_back()
+
+    async def on_entry_entered(self, event: Entry.Entered) -> None:
+        conversation = self.conversation
+        if (step := conversation.step) is None or not self.is_active:
+            return
+        if command := phrases.command_in(event.text, step.question):
+            await self._obey(*command)
+        elif event.text.strip() or self._picked is None:
+            await self._submit(partial(conversation.answer, event.text), event.text)
+        else:
+            await self._submit(partial(conversation.choose, step.question.choices[self._picked].value))
+
+    async def on_transcript_clicked(self, event: Transcript.Clicked) -> None:
+        if (step := self.conversation.step) and event.choice < len(step.question.choices):
+            await self._submit(partial(self.conversation.choose, step.question.choices[event.choice].value))
+
+    async def _obey(self, command: str, words: str) -> None:
+        if command == "explain":
+            self.action_explain(words)
+        elif command == "quit":
+            self.app.exit()
+        else:
+            await self.run_action(command)
+
+    async def _submit(self, answer: Callable[[], object], typed: str = "") -> None:
+        # In a thread, so that a long search or a slow disk leaves the screen, and Ctrl+C, alive.
+        slow = asyncio.get_running_loop().call_later(_SLOW, self.working, True)
+        try:
+            await asyncio.to_thread(answer)
+        except InputError as error:
+            suggestion = error.suggestion if isinstance(error, BadAnswer) else ""
+            self.working(False)
+            self._pick(self._picked, f"{error} Enter accepts that." if suggestion else str(error))
+            self.entry.offer(suggestion or typed)
+        else:
+            self.answered()
+        finally:
+            slow.cancel()
+
+    def working(self, busy: bool) -> None:
+        """Called when an answer is taking a while, and when it is refused."""
+
+    def answered(self) -> None:
+        raise NotImplementedError
+
+    def action_back(self) -> None:
+        raise NotImplementedError
+
+    def action_help(self) -> None:
+        from wizard.ui.screen.reading import HelpScreen
+
+        if step := self.conversation.step:
+            self.app.push_screen(HelpScreen(step.question, self.conversation.guide.name))
+
+    def action_explain(self, words: str = "") -> None:
+        from wizard.ui.screen.look_up import LookUpScreen
+
+        step = self.conversation.step
+        about = (
+            " ".join((step.question.prompt, *(c.label for c in step.question.choices), step.question.help))
+            if step
+            else ""
+        )
+        self.app.push_screen(LookUpScreen(self.conversation.guide.name, about, words))

@@ -1,0 +1,192 @@
+"""The last screen: the verdict, the checklist to tick off, and the documents."""
+
+import asyncio
+import textwrap
+from typing import ClassVar
+
+from textual import work
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.content import Content
+from textual.screen import Screen
+from textual.widgets import OptionList, Static
+from textual.widgets.option_list import Option
+
+from wizard.design.checklist import STATE_WORDS, Item
+from wizard.errors import InputError
+from wizard.reports.formats import render
+from wizard.ui import exporting
+from wizard.ui.job import Job
+from wizard.ui.screen.bars import Keys, TopBar, plain
+from wizard.ui.screen.reading import DocumentScreen, PlanScreen
+from wizard.ui.screen.review import review
+from wizard.ui.screen.saving import choose_document, mend_saving
+
+_STYLES = {
+    "pass": "$text-success",
+    "fail": "bold $text-error",
+    "todo": "$text-primary",
+    "confirm": "$text-warning",
+}
+_KEYS = ("Space tick", "S save PDF or other", "R full report", "C copy a reply", "Esc back")
+_MORE_KEYS = ("F2 review", "F3 plan", "F4 look up", "F5 what if", "Ctrl+C quit")
+_INDENT = 12
+
+
+class ChecklistScreen(Screen[None]):
+    AUTO_FOCUS = "OptionList"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        ("space", "tick"), ("s,S", "export"), ("r,R", "report"), ("c,C", "reply"), ("escape", "back"),
+        ("f2", "review"), ("f3", "plan"), ("f1,f4", "explain"), ("f5", "what_if"), ("f6", "mend_saving"),
+    ]  # fmt: skip
+
+    def __init__(self, job: Job) -> None:
+        super().__init__()
+        self._job = job
+        self._bar, self._list = TopBar(job), OptionList(compact=True, classes="page")
+        self._items: dict[int, Item] = {}  # by place in the list
+        self._width = 0
+
+    def compose(self) -> ComposeResult:
+        from wizard.reports.notices import notices
+
+        yield self._bar
+        try:
+            run = self._job.report()
+            state, headline, verdict = "pass" if run.status == "ok" else "fail", run.headline, run.verdict
+            self._notices = [n for n in (*self._job.notices[:1], *notices(run)) if n != verdict]
+        except InputError as error:
+            state, headline, verdict = (
+                "fail",
+                "The file has a slip in it",
+                f"{error} Correct it, or answer it with F2.",
+            )
+            self._notices = []
+        head = plain(f"{'✓' if state == 'pass' else '×'} {headline}", f"bold {_STYLES[state]}")
+        yield Static(Content.assemble(head, "\n", plain(verdict)), classes=f"verdict {state}")
+        yield from (self._list, Keys(*_KEYS), Keys(*_MORE_KEYS))
+
+    def on_mount(self) -> None:
+        self._bar.show("Checklist")
+        self.on_resize()
+
+    def on_resize(self) -> None:
+        width = max(self.app.size.width - 5, 30)
+        if width == self._width:
+            return
+        self._width, self._items, section = width, {}, ""
+        run = self._job.conversation.replay
+        options = [
+            Option(plain(f"! {notice}", "$text-warning"), disabled=True)
+            for notice in dict.fromkeys(self._notices)
+        ]
+        for item in run.checklist:
+            if item.section != section:
+                section = item.section
+                options.append(
+                    Option(plain(f"\n{section}" if options else section, "bold $text-accent"), disabled=True)
+                )
+            self._items[len(options)] = item
+            options.append(Option(self._row(item)))
+        options.append(Option(plain(f"\n{run.guide.about['last_word']}", "italic"), disabled=True))
+        at = self._list.highlighted
+        self._list.set_options(options)
+        self._list.highlighted = at if at in self._items else min(self._items, default=None)
+
+    def _row(self, item: Item) -> Content:
+        is_ticked = item.fingerprint in self._job.conversation.replay.ticked
+        box = "   " if item.state == "fail" else "[✓]" if is_ticked else "[ ]"
+        margin = "\n" + " " * _INDENT
+        text = margin.join(textwrap.wrap(item.text, self._width - _INDENT))
+        basis = f"{item.sum} ({item.source})" if item.sum else item.source
+        reason = "".join(margin + line for line in textwrap.wrap(basis, self._width - _INDENT))
+        state = plain(f"{STATE_WORDS[item.state]:8}", _STYLES[item.state])
+        return Content.assemble(plain(f"{box} "), state, plain(text), plain(reason, "dim"))
+
+    @property
+    def _item(self) -> Item | None:
+        return None if self._list.highlighted is None else self._items.get(self._list.highlighted)
+
+    def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
+        # Notices and the last word cannot be highlighted, so the items beside them bring them into view.
+        if event.option_index == min(self._items):
+            self._list.scroll_home(animate=False)
+        elif event.option_index == max(self._items):
+            self._list.scroll_end(animate=False)
+
+    def on_option_list_option_selected(self) -> None:
+        self.action_tick()
+
+    def action_tick(self) -> None:
+        item, was_saved = self._item, not self._job.trouble
+        if item is None or self._list.highlighted is None or item.state == "fail":
+            return
+        self._job.conversation.tick(item)
+        self._list.replace_option_prompt_at_index(self._list.highlighted, self._row(item))
+        self._bar.refresh()
+        if self._job.trouble and was_saved:
+            self.action_mend_saving()
+
+    def action_back(self) -> None:
+        if self._job.conversation.back():
+            self.dismiss()
+
+    def action_plan(self) -> None:
+        self.app.push_screen(PlanScreen(self._job.conversation.replay))
+
+    def action_explain(self) -> None:
+        from wizard.ui.screen.look_up import LookUpScreen
+
+        about = f"{self._item.text} {self._item.source}" if self._item else ""
+        self.app.push_screen(LookUpScreen(self._job.conversation.guide.name, about))
+
+    @work
+    async def action_review(self) -> None:
+        if await review(self.app, self._job.conversation):
+            self.dismiss()
+
+    @work
+    async def action_what_if(self) -> None:
+        from wizard.ui.screen.what_if import what_if
+
+        before = self._job.conversation.replay
+        await what_if(self.app, self._job.conversation)
+        if self._job.conversation.replay is not before:
+            self.dismiss()
+
+    @work
+    async def action_mend_saving(self) -> None:
+        if self._job.trouble:
+            await mend_saving(self.app, self._job)
+            if not self._job.trouble:
+                self.dismiss()
+
+    @work
+    async def action_export(self) -> None:
+        if chosen := await choose_document(self.app, self._job):
+            self._bar.show_busy()
+            message = await asyncio.to_thread(exporting.export, self._job, *chosen)
+            self._bar.show("Checklist")
+            self.notify(message, markup=False, timeout=8)
+
+    async def _document(self, name: str) -> str:
+        try:
+            return str(await asyncio.to_thread(lambda: render(self._job.report(), name)))
+        except InputError as error:
+            self.notify(str(error), markup=False, severity="error")
+            return ""
+
+    @work
+    async def action_report(self) -> None:
+        if text := await self._document("text"):
+            self.app.push_screen(DocumentScreen("Full report", text))
+
+    @work
+    async def action_reply(self) -> None:
+        if text := await self._document("reply"):
+            self.app.copy_to_clipboard(text)  # through the terminal, which also reaches over SSH
+            sure = await asyncio.to_thread(exporting.copy_to_clipboard, text)
+            heading = (
+                "Copied to the clipboard" if sure else "Sent to the clipboard, if this terminal allows it"
+            )
+            self.app.push_screen(DocumentScreen(heading, text))

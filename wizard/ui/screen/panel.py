@@ -1,0 +1,93 @@
+"""The side panel: the plan and the figures so far."""
+
+from collections.abc import Iterable
+from functools import partial
+
+from textual.content import Content
+from textual.widgets import Static
+from textual.worker import get_current_worker
+
+from wizard.design.outcome import Outcome
+from wizard.design.shapes import Drawing, Role
+from wizard.errors import InputError
+from wizard.interview.interview import Origin
+from wizard.interview.replay import Replay, replay
+from wizard.ui.screen.bars import plain
+
+_LEAST_PLAN = 11  # rows
+_STYLES = {
+    Role.HOUSE: "$text-muted",
+    Role.JOIST: "$text-disabled",
+    Role.BLOCKING: "$text-disabled",
+    Role.BEAM: "$text-primary",
+    Role.LEDGER: "$text-primary",
+    Role.BRACE: "bold $text-warning",
+    Role.BRACED_PILE: "bold $text-warning",
+    Role.ANCHOR_PILE: "bold $text-success",
+    Role.CANTILEVER_PILE: "bold $text-success",
+    Role.PILE: "bold",
+}
+
+
+def looking_ahead(run: Replay) -> Outcome:
+    """The design as it would be with usual answers from here on."""
+    return (replay(run.guide, run.answers) if run.open_steps else run).outcome
+
+
+def plan_lines(plan: Drawing, columns: int, rows: int) -> list[Content]:
+    from wizard.reports.plan_text import draw
+
+    def coloured(runs: Iterable[tuple[str, Role | None]]) -> Content:
+        return Content("").join(plain(text, _STYLES.get(role, "") if role else "") for text, role in runs)
+
+    return [coloured(runs) for runs in draw(plan, columns, rows)]
+
+
+class Panel(Static):
+    def __init__(self) -> None:
+        super().__init__(plain("The plan and figures appear here as you answer.", "$text-muted"))
+        self._run: Replay | None = None
+        self._shown: Content | None = None
+
+    def follow(self, run: Replay) -> None:
+        """Catches up after the next question is on screen, so that no answer waits for the drawing."""
+        self._run = run
+        self.set_timer(0.03, partial(self._catch_up, run))
+
+    def on_resize(self) -> None:
+        if self._run:
+            self.follow(self._run)
+
+    def _catch_up(self, run: Replay) -> None:
+        if run is self._run and self.size.width and run.having(Origin.ANSWERED):
+            self.run_worker(partial(self._work, run, *self.size), thread=True, exclusive=True)
+
+    def _work(self, run: Replay, width: int, height: int) -> None:
+        try:
+            lines = _summary(run, width, height)
+        except InputError as error:
+            lines = [plain(str(error))]
+        if lines and not get_current_worker().is_cancelled:
+            self.app.call_from_thread(self._put, Content("\n").join(lines))
+
+    def _put(self, summary: Content) -> None:
+        if self._shown is None or not summary.is_same(self._shown):
+            self._shown = summary
+            self.update(summary, layout=False)
+
+
+def _summary(run: Replay, width: int, height: int) -> list[Content]:
+    outcome = looking_ahead(run)
+    lines = [
+        Content.assemble((f"{label:9} ", "$text-muted"), plain(value)).truncate(width, ellipsis=True)
+        for label, value in outcome.facts.items()
+    ]
+    if sheet := outcome.live_sheet:
+        from wizard.reports.text_table import table_lines
+
+        lines = [*map(plain, table_lines(sheet, width)), plain(""), *lines]
+    caption = [plain("So far, on usual answers:", "italic $text-muted")] if lines and run.open_steps else []
+    room = height - len(caption) - len(lines) - 1
+    if outcome.plan and (room >= _LEAST_PLAN or not sheet):
+        lines = [*plan_lines(outcome.plan, width, max(room, _LEAST_PLAN)), plain(""), *lines]
+    return (caption + lines)[:height]

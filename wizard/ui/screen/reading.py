@@ -1,0 +1,79 @@
+"""Screens that are only read: help, the plan, and a whole document."""
+
+from typing import ClassVar
+
+from textual.app import ComposeResult
+from textual.binding import BindingType
+from textual.containers import Vertical, VerticalScroll
+from textual.content import Content
+from textual.screen import ModalScreen, Screen
+from textual.widgets import Static
+
+from wizard.design.shapes import Drawing
+from wizard.interview.question import Question
+from wizard.interview.replay import Replay
+from wizard.ui import phrases
+from wizard.ui.screen.bars import Keys, plain
+from wizard.ui.screen.panel import looking_ahead, plan_lines
+
+
+class HelpScreen(ModalScreen[None]):
+    AUTO_FOCUS = "VerticalScroll"
+    BINDINGS: ClassVar[list[BindingType]] = [("escape,enter,f1", "dismiss"), ("f4", "explain")]
+
+    def __init__(self, question: Question, guide: str) -> None:
+        super().__init__()
+        self._question, self._guide = question, guide
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog"):
+            yield Static(plain(self._question.prompt), classes="heading")
+            yield VerticalScroll(Static(plain(phrases.help_text(self._question))), classes="tall")
+            yield Keys("Esc back to the question", "F4 look up a word")
+
+    def action_explain(self) -> None:
+        from wizard.ui.screen.look_up import LookUpScreen
+
+        self.app.push_screen(LookUpScreen(self._guide, f"{self._question.prompt} {self._question.help}"))
+
+
+class DocumentScreen(Screen[None]):
+    AUTO_FOCUS = "VerticalScroll"
+    BINDINGS: ClassVar[list[BindingType]] = [("escape,enter,q", "dismiss")]
+
+    def __init__(self, heading: str, text: str) -> None:
+        super().__init__()
+        self._heading, self._text = heading, text
+
+    def compose(self) -> ComposeResult:
+        yield Static(plain(self._heading), classes="top")
+        yield VerticalScroll(Static(plain(self._text)), classes="document")
+        yield Keys("Esc back", "↑↓ scroll", "PgDn next page")
+
+
+class PlanScreen(Screen[None]):
+    BINDINGS: ClassVar[list[BindingType]] = [("escape,enter,f3", "dismiss")]
+
+    def __init__(self, run: Replay) -> None:
+        super().__init__()
+        self._run = run
+        self._plan: Drawing | None = None
+        self._top, self._canvas = Static(classes="top"), Static(classes="canvas")
+
+    def compose(self) -> ComposeResult:
+        yield from (self._top, self._canvas, Keys("Esc back"))
+
+    async def on_mount(self) -> None:
+        import asyncio
+
+        self._plan = await asyncio.to_thread(lambda: looking_ahead(self._run).plan)
+        state = "so far, on usual answers" if self._run.open_steps else self._run.headline.lower()
+        self._top.update(plain(f"{self._plan.title if self._plan else 'Plan'}: {state}"))
+        self.on_resize()
+
+    def on_resize(self) -> None:
+        width, height = self.app.size
+        if self._plan:
+            self._canvas.update(Content("\n").join(plan_lines(self._plan, width - 2, height - 2)))
+        else:
+            self._canvas.update(plain("There is no plan to draw yet."))

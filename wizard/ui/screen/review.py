@@ -1,0 +1,60 @@
+"""Every answer so far, to pick one and change it."""
+
+from typing import ClassVar
+
+from textual.app import App, ComposeResult
+from textual.binding import BindingType
+from textual.content import Content
+from textual.screen import Screen
+from textual.widgets import OptionList, Static
+from textual.widgets.option_list import Option
+
+from wizard.interview.conversation import Conversation
+from wizard.ui import phrases
+from wizard.ui.screen.bars import Keys, plain
+
+
+class ReviewScreen(Screen[str | None]):
+    """Gives the chosen answer's key."""
+
+    AUTO_FOCUS = "OptionList"
+    BINDINGS: ClassVar[list[BindingType]] = [("escape,f2", "dismiss")]
+
+    def __init__(self, conversation: Conversation, heading: str) -> None:
+        super().__init__()
+        self._steps, self._heading = phrases.reviewable(conversation.replay), heading
+
+    def compose(self) -> ComposeResult:
+        yield Static(self._heading, classes="top")
+        yield OptionList(*self._options(), compact=True, classes="page")
+        yield Keys("↑↓ move", "Enter change it", "Esc back")
+
+    def _options(self) -> list[Option]:
+        options, stage = [], ""
+        width = min(max((len(step.question.label) for step in self._steps), default=0), 40)
+        for step in self._steps:
+            if step.question.stage != stage:
+                stage = step.question.stage
+                options.append(
+                    Option(
+                        plain("Job" if stage == "Checklist" else stage, "bold $text-accent"), disabled=True
+                    )
+                )
+            row = Content.assemble(
+                plain(f"  {step.question.label:{width}}  "), plain(phrases.shown(step)[:120], "bold")
+            )
+            options.append(Option(row, id=step.question.key))
+        return options
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        if self.is_active:
+            self.dismiss(event.option_id)
+
+
+async def review(
+    app: App[object], conversation: Conversation, heading: str = "Your answers: pick one to change"
+) -> bool:
+    """Puts the chosen question again. With none chosen, returns to where the conversation had got to."""
+    key = await app.push_screen_wait(ReviewScreen(conversation, heading))
+    conversation.revisit(key)
+    return key is not None

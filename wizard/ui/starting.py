@@ -1,0 +1,77 @@
+"""What the opening menu offers, in both front ends."""
+
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
+
+from wizard.resources import content
+
+if TYPE_CHECKING:
+    from pathlib import Path
+
+    from wizard.helpline.call_log import Entry
+    from wizard.helpline.one_line import Reading
+    from wizard.ui.job import Job
+
+RECENT = 5
+MOST_FOUND = 20
+DESCRIBE = 'Describe a deck, such as "5 x 4 m, 1.2 high, in Napier", or search your saved jobs.'
+
+
+class Opening(NamedTuple):
+    title: str
+    detail: str
+    begin: Callable[[], "Job"]
+    path: "Path | None" = None
+
+
+def _start(name: str) -> "Job":
+    from wizard.guides import load_guide
+    from wizard.ui.job import Job
+
+    return Job.start(load_guide(name))
+
+
+def new_jobs() -> list[Opening]:
+    return [Opening(g["title"], g["blurb"], partial(_start, name)) for name, g in content("guides").items()]
+
+
+def _saved(entry: "Entry", dated: bool) -> Opening:
+    from wizard.helpline.call_log import summarise
+    from wizard.ui.job import Job
+
+    summary = summarise(entry)
+    date = time.strftime("%d %b", time.localtime(entry.modified)).lstrip("0") if dated else ""
+    detail = " · ".join(part for part in (date, summary.size, summary.verdict) if part)
+    return Opening(" ".join(entry.title.split()), detail, partial(Job.open, entry.path), entry.path)
+
+
+def recent_jobs() -> list[Opening]:
+    from wizard.helpline.call_log import read_entry
+    from wizard.storage.folder import saved_sessions
+
+    return [_saved(read_entry(*found), True) for found in saved_sessions()[:RECENT]]
+
+
+def example_jobs() -> list[Opening]:
+    from wizard.helpline.call_log import read_entry
+    from wizard.storage.folder import examples
+
+    return [_saved(read_entry(path, 0), False) for path in examples()]
+
+
+def found_jobs(log: "list[Entry]", words: str) -> list[Opening]:
+    from wizard.helpline.call_log import matching
+
+    return [_saved(entry, True) for entry in matching(log, words)[:MOST_FOUND]]
+
+
+def understood_text(reading: "Reading") -> str:
+    """What a one-line description was taken to mean, for the user to confirm."""
+    rows = [("Guide", reading.guide.about["title"]), *reading.understood]
+    width = max(len(label) for label, _ in rows)
+    parts = ["\n".join(f"{label:{width}}  {value}" for label, value in rows)]
+    if reading.unused:
+        parts.append(f"I could not use: {', '.join(reading.unused)}")
+    return "\n\n".join([*parts, *reading.doubts])
