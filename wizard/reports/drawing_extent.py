@@ -100,3 +100,8 @@ def roles_in(drawing: Drawing) -> set[Role]:
 
 def legend(drawing: Drawing, drawn: Collection[Role]) -> list[tuple[Role, str]]:
     return [(role, text) for role, text in dict(drawing.legend).items() if role in drawn]
+
+
+def is_section(drawing: Drawing) -> bool:
+    """Only a view from the side shows the ground."""
+    return Role.GROUND in roles_in(drawing)

@@ -1,0 +1,87 @@
+"""Fits a drawing on a page at a stated scale, with its title, scale bar, legend and note."""
+
+from typing import NamedTuple
+
+from wizard.design.shapes import Box, Drawing, Line, Mark, Role
+from wizard.reports import drawing_symbols as symbols
+from wizard.reports.drawing_body import Body
+from wizard.reports.drawing_extent import Rect, extent, is_section, legend, roles_in
+from wizard.reports.drawing_margins import draw_callouts, draw_margins
+from wizard.reports.drawing_scales import POINTS_IN_MM, draw_scale_bar, named, ratios
+from wizard.reports.drawing_sheet import LEADING, Ink, Measure, Sheet
+
+_TITLE_SIZE, _SIZE = 12.0, 8.0
+_GAP, _SAMPLE = 12.0, 22.0
+_LEFT_OUT = "Some labels have no room at this scale. The tables give them all."
+
+
+class Picture(NamedTuple):
+    """Everything is in points, inside (0, 0) to (width, height)."""
+
+    width: float
+    height: float
+    ratio: int  # 50 for 1:50
+    ink: list[Ink]
+
+
+def lay_out(drawing: Drawing, width: float, height: float, measure: Measure) -> Picture:
+    """At the largest scale that fits. Where not even the words fit, it is taller than `height`."""
+    size = extent(drawing)
+    tried = []
+    for ratio in ratios(drawing.imperial):
+        if max(size.width / width, size.height / height) * POINTS_IN_MM <= ratio:
+            sheet = Sheet(measure)
+            body = Body(sheet, drawing, POINTS_IN_MM / ratio)
+            draw_margins(body, drawing)
+            if sheet.bounds.width > width:
+                continue
+            body.label()
+            draw_callouts(body, drawing, width)
+            picture = _page(drawing, sheet, ratio, width)
+            if sheet.bounds.width <= width and picture.height <= height:
+                return picture
+            tried.append(picture)
+    # A smaller scale would be no use, and still would not fit.
+    return tried[min(1, len(tried) - 1)] if tried else lay_out(drawing, width * 2, height * 2, measure)
+
+
+def _page(drawing: Drawing, figure: Sheet, ratio: int, width: float) -> Picture:
+    page, bounds = Sheet(figure.measure), figure.bounds
+    top = page.paragraph(drawing.title, (0, 0), width, _TITLE_SIZE, bold=True) + _GAP / 2
+    page.add(figure.ink, (width - bounds.width) / 2 - bounds.left, top - bounds.top)
+    top += bounds.height + _GAP
+    bar = draw_scale_bar(page, ratio, drawing.imperial, top + 2)
+    words = f"Scale {named(ratio, drawing.imperial)} when printed at full size"
+    below = page.paragraph(words, (bar.right + _GAP, top), width - bar.right - _GAP, _SIZE, bold=True)
+    top = _legend(page, drawing, max(below, bar.bottom) + 7, width)
+    note = f"{drawing.note} {_LEFT_OUT if figure.left_out else ''}"
+    return Picture(width, page.paragraph(note, (0, top + 2), width, _SIZE), ratio, page.ink)
+
+
+def _legend(page: Sheet, drawing: Drawing, top: float, width: float) -> float:
+    """As many columns as the longest entry allows. Gives the `y` below it."""
+    entries = legend(drawing, roles_in(drawing))
+    longest = max((page.measure(words, _SIZE, False) for _, words in entries), default=0)
+    across = max(1, int(width // min(longest + _SAMPLE + 6 + _GAP, 165)))
+    column = width / across
+    for first in range(0, len(entries), across):
+        bottom = top + _SIZE * LEADING
+        for number, (role, words) in enumerate(entries[first : first + across]):
+            left = number * column
+            page.add(_sample(drawing, role), left + 1, top + _SIZE / 2)
+            words = words[:1].upper() + words[1:]
+            bottom = max(
+                bottom, page.paragraph(words, (left + _SAMPLE + 6, top), column - _SAMPLE - _GAP, _SIZE)
+            )
+        top = bottom + 3
+    return top
+
+
+def _sample(drawing: Drawing, role: Role) -> list[Ink]:
+    """The role as this drawing shows it, from (0, 0) rightward."""
+    kinds = {type(s) for s in drawing.shapes if isinstance(s, Line | Box | Mark) and s.role is role}
+    if Mark in kinds:
+        return [*symbols.mark(role, _SAMPLE / 2, 0)]
+    if Box in kinds and not (Line in kinds and role is Role.WALL):
+        return [*symbols.box(role, Rect(0, -3.5, _SAMPLE, 3.5))]
+    return [*symbols.line(role, (1.5, 0), (_SAMPLE, 0), is_section(drawing))]

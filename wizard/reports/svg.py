@@ -1,0 +1,111 @@
+"""The plan alone as an SVG file, and any drawing as an element of a web page."""
+
+import re
+from collections.abc import Iterable
+from html import escape
+
+from wizard.design.shapes import Drawing
+from wizard.errors import InputError, printable
+from wizard.interview.replay import Replay
+from wizard.reports.drawing_extent import Rect, is_section
+from wizard.reports.drawing_layout import lay_out
+from wizard.reports.drawing_sheet import WHITE, Circle, Ink, Pen, Sheet, Text, rectangle
+from wizard.reports.notices import notices
+
+WIDTH, HEIGHT = 505.0, 620.0  # points: inside the margins of both A4 and Letter
+_BORDER = 24.0
+_FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif"
+# No font is embedded, so widths are estimated: each is the most, in ems, that its letters take in Arial.
+_EMS = {
+    **dict.fromkeys("ijl'", 0.23),
+    **dict.fromkeys(" ft!,./:;I[]|", 0.28),
+    **dict.fromkeys('r()-"', 0.36),
+    **dict.fromkeys("abcdeghknopqsuvxyz0123456789", 0.56),
+    **dict.fromkeys("mMW%@—", 1.02),
+}
+
+
+def text_width(words: str, size: float, bold: bool) -> float:
+    ems = sum(_EMS.get(letter) or (0.78 if letter < "\u2e80" else 1.3) for letter in words)
+    return ems * size * (1.1 if bold else 1)
+
+
+def write(run: Replay) -> str:
+    drawings = (run.outcome.plan, *run.outcome.paperwork.drawings)
+    plans = [drawing for drawing in dict.fromkeys(drawings) if drawing and not is_section(drawing)]
+    if not plans:
+        raise InputError(
+            f"There is no plan to draw. {run.verdict} The text report shows what is known so far."
+        )
+    sheet = Sheet(text_width)
+    top = _heading(sheet, run)
+    for plan in plans:
+        picture = lay_out(plan, WIDTH, HEIGHT, text_width)
+        sheet.add(picture.ink, 0, top + 14)
+        top += 14 + picture.height
+    page = Rect(0, 0, WIDTH, top).grown(_BORDER)
+    element = _svg(page, run.title, sheet.ink, 'xmlns="http://www.w3.org/2000/svg"')
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{element}\n'
+
+
+def drawing_svg(drawing: Drawing) -> str:
+    """True to scale at its own size, and it shrinks to fit a phone."""
+    picture = lay_out(drawing, WIDTH, HEIGHT, text_width)
+    page = Rect(0, 0, picture.width, picture.height).grown(1)
+    return _svg(page, drawing.title, picture.ink, 'style="max-width:100%;height:auto"')
+
+
+def _heading(sheet: Sheet, run: Replay) -> float:
+    top = sheet.paragraph(run.title, (0, 0), WIDTH, 18 if len(run.title) <= 50 else 13, bold=True)
+    top = sheet.paragraph(run.job("job.address"), (0, top), WIDTH, 9.5)
+    if warnings := notices(run):
+        bottom = top + 9
+        for notice in [*warnings, *[run.verdict] * (run.status in ("fails", "engineer"))]:
+            bottom = sheet.paragraph(notice, (8, bottom + 3), WIDTH - 16, 9.5, bold=notice in warnings)
+        sheet.add([rectangle(Rect(0, top + 5, WIDTH, bottom + 4), Pen(1.5))])
+        top = bottom + 4
+    return top
+
+
+def _svg(page: Rect, title: str, inks: Iterable[Ink], attributes: str) -> str:
+    width, height = _number(page.width), _number(page.height)
+    opening = (
+        f'<svg {attributes} role="img" width="{width}pt" height="{height}pt" fill="none" '
+        f'viewBox="{_number(page.left)} {_number(page.top)} {width} {height}" font-family="{_FONT}">'
+    )
+    paper = rectangle(page, Pen(0, fill=WHITE))
+    return "\n".join([opening, f"<title>{_words(title)}</title>", *map(_element, [paper, *inks]), "</svg>"])
+
+
+def _element(ink: Ink) -> str:
+    if isinstance(ink, Text):
+        x, y = map(_number, ink.anchor)
+        style = ' text-anchor="middle"' * ink.centred + ' font-weight="bold"' * ink.bold
+        style += f' transform="rotate(-90 {x} {y})"' * ink.upright
+        return f'<text x="{x}" y="{y}" font-size="{ink.size:g}" fill="#000"{style}>{_words(ink.words)}</text>'
+    if isinstance(ink, Circle):
+        return (
+            f'<circle cx="{_number(ink.x)}" cy="{_number(ink.y)}" r="{_number(ink.radius)}"{_pen(ink.pen)}/>'
+        )
+    points = " ".join(f"{_number(x)},{_number(y)}" for x, y in ink.points)
+    return f'<path d="M{points}{"Z" * ink.closed}"{_pen(ink.pen)}/>'
+
+
+def _pen(pen: Pen) -> str:
+    style = f' stroke="{_grey(pen.shade)}" stroke-width="{pen.width:g}"' if pen.width else ""
+    if pen.dash:
+        style += f' stroke-dasharray="{" ".join(map(_number, pen.dash))}"'
+    return style if pen.fill is None else f'{style} fill="{_grey(pen.fill)}"'
+
+
+def _grey(shade: float) -> str:
+    return "#" + f"{round(shade * 255):02x}" * 3
+
+
+def _number(value: float) -> str:
+    return f"{round(value, 2):g}"
+
+
+def _words(text: str) -> str:
+    """XML allows neither control characters nor these two."""
+    return escape(re.sub("[\ufffe\uffff]", "", printable(text)), quote=False)
