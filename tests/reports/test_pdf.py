@@ -1,0 +1,68 @@
+import io
+import subprocess
+import sys
+
+import pytest
+from pypdf import PdfReader
+
+from tests.reports.reading import pdf_pages, words
+from tests.reports.sample_job import DIG, job
+from wizard.design.documents import Material
+from wizard.reports.formats import render
+
+
+@pytest.mark.parametrize(("guide", "points"), [("nz-deck", (595, 842)), ("us-deck", (612, 792))])
+def test_paper_suits_the_country_and_every_font_is_embedded(guide, points):
+    for page in PdfReader(io.BytesIO(render(job(name=guide), "pdf"))).pages:
+        assert (round(page.mediabox.width), round(page.mediabox.height)) == points
+        assert all("/FontFile2" in font["/FontDescriptor"] for font in page["/Resources"]["/Font"].values())
+
+
+def test_every_page_has_its_number_and_a_bad_status():
+    pages = pdf_pages(job("engineer"))
+    assert len(pages) > 2
+    for number, page in enumerate(pages, 1):
+        assert f"Page {number} of {len(pages)}" in page
+        assert "Needs an engineer: not for building" in page
+
+
+def test_a_long_table_repeats_its_headings():
+    pages = pdf_pages(job())
+    holding = [page for page in pages if any(f"P{n} {900 + n} mm" in page for n in range(1, 91))]
+    assert len(holding) > 1
+    assert all("Pile Cut height" in page for page in holding)
+
+
+def test_jobs_have_boxes_and_ticks():
+    text = words(job(ticks=[DIG]), "pdf")
+    assert "☑ To do Dig 12 holes." in text
+    assert "☐ Confirm Check that the ground is firm." in text
+
+
+@pytest.mark.parametrize("filler", ["ring back ", "x", "a\n"])
+def test_the_longest_text_flows_to_its_end(filler):
+    def long(length, end):
+        return (filler * length)[: length - 4] + f" {end}"
+
+    notes = long(20_000 if "\n" not in filler else 400, "NNN")
+    answers = {"title": long(200, "TTT"), "job.address": long(1000, "AAA"), "job.notes": notes}
+    text = words(
+        job(answers=answers, materials=(Material("Timber", "Joist", 1, "each", long(5000, "MMM")),)), "pdf"
+    )
+    assert all(end in text for end in ("TTT", "AAA", "NNN", "MMM"))
+
+
+def test_a_character_that_the_font_lacks_is_spelt_out():
+    text = words(job(answers={"job.applicant": "王 Ma\u0304ia"}), "pdf")
+    assert "[U+738B] Māia" in text
+    assert "font lacks" in text
+    assert "font lacks" not in words(job(), "pdf")
+
+
+def test_no_other_format_imports_the_pdf_library():
+    script = (
+        "import sys; from importlib import import_module; from wizard.reports.formats import FORMATS\n"
+        "[import_module(f'wizard.reports.{f.module}') for name, f in FORMATS.items() if name != 'pdf']\n"
+        "sys.exit('reportlab' in sys.modules)"
+    )
+    assert subprocess.run([sys.executable, "-c", script]).returncode == 0
