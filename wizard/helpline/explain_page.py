@@ -38,7 +38,7 @@ def _account(entry: Entry, width: int, diagram: bool = True, limits: bool = True
     what, *rest = entry.text.strip().split("\n\n")
     lines = _wrap(_heading(entry), width) + _paragraph(what, width)
     if diagram and entry.diagram:
-        lines += ["", *(f"  {line}".rstrip() for line in entry.diagram.strip("\n").splitlines())]
+        lines += ["", *entry.diagram.splitlines()]
     for paragraph in rest if limits else ():
         lines += ["", *_paragraph(paragraph, width)]
     lines += [""] if diagram else []
@@ -49,7 +49,7 @@ def _account(entry: Entry, width: int, diagram: bool = True, limits: bool = True
 def _both(pair: list[Entry], width: int, limits: bool) -> list[str]:
     lines = [line for entry in pair for line in ("", *_account(entry, width, False, limits))]
     if not limits or any(entry.diagram for entry in pair):
-        names = " or ".join(f'"{entry.country} {entry.name}"'.replace('" ', '"') for entry in pair)
+        names = " or ".join(f'"{entry.country} {entry.name}"' for entry in pair)
         lines += ["", *_wrap(f"For the whole of either, look up {names}.", width)]
     return lines[1:]
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from os.path import commonprefix
 from typing import NamedTuple
 
 from wizard.errors import InputError, quoted
@@ -157,7 +156,7 @@ def _nearest_citations(asked: Citation) -> list[str]:
         return (
             known.number.lstrip("r") != asked.number.lstrip("r"),
             known.kind != (asked.kind or "clause") or known.publication == BULLETIN != asked.publication,
-            -len(commonprefix([known.number, asked.number])),
+            -max(n for n in range(len(known.number) + 1) if asked.number.startswith(known.number[:n])),
             abs(len(known.number) - len(asked.number) + 1),
         )
 
