@@ -55,17 +55,19 @@ def _chapter(chapter: Chapter, width: float) -> Iterator[Flowable]:
     for number, block in enumerate(chapter.blocks):
         if number:
             yield CondPageBreak(_BLOCK_ROOM)
-        yield from _block(block, width)
+        yield from _block(block, width, chapter.blocks)
 
 
-def _block(block: Block, width: float) -> Iterator[Flowable]:
+def _block(block: Block, width: float, beside: tuple[Block, ...]) -> Iterator[Flowable]:
     match block:
         case Drawing():
             yield from (Spacer(0, 14), CondPageBreak(_LEAST_DRAWING), _Fitted(block))
         case Table():
-            yield paragraph(block.title, style.HEADING) if block.title else Spacer(0, 8)
+            alike = [other for other in beside if isinstance(other, Table) and other.columns == block.columns]
             if block.rows:
-                yield tables.grid(block, width)
+                yield from (Spacer(0, 8 if block.title else 3), tables.grid(block, width, alike))
+            else:
+                yield paragraph(block.title, style.HEADING)
             if block.note:
                 yield paragraph(block.note, style.SMALL)
         case Checks():

@@ -1,6 +1,7 @@
 """The PDF's tables, checklist and boxed verdict. Headings repeat where a table runs onto the next page."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
@@ -16,6 +17,7 @@ from wizard.reports.pdf_style import (
     BOLD,
     FONT,
     GREY,
+    HEADING,
     HEADLINE,
     INK,
     RULE,
@@ -54,35 +56,44 @@ def _in_parts(rows: Iterable[list[list[str]]]) -> list[list[str]]:
     ]
 
 
-def grid(table: Table, width: float) -> Flowable:
-    """Cells are wrapped here and passed as plain lines, which is several times quicker than paragraphs."""
-    rows = squared(table)
-    count, figures = len(rows[0]), figure_columns(rows)
-    room = width - 2 * _PAD * count
+def grid(table: Table, width: float, alike: Iterable[Table]) -> Flowable:
+    """A table whose columns line up with those of the `alike` ones, which include it.
+
+    Cells are wrapped here and passed as plain lines, which is several times quicker than paragraphs.
+    """
+    together = squared(replace(table, rows=tuple(row for other in alike for row in other.rows)))
+    count, figures = len(together[0]), figure_columns(together)
+    # Words that follow a column of figures need more of a gap.
+    indents = [_PAD * (1 + (n > 0 and figures[n - 1] and not figures[n])) for n in range(count)]
+    room = width - sum(indents) - _PAD * count
     for size in _SIZES:
         measure = cache(partial(width_of, size=size, font=BOLD))
-        if widths := column_widths(rows, room, measure, 14 * size):
+        if widths := column_widths(together, room, measure, 14 * size):
             break
     else:
         widths = [room / count] * count
-    spare = (room - sum(widths)) / count
-    widths = [each + spare for each in widths]
+    widths = [each + (room - sum(widths)) / count for each in widths]
     lines = _in_parts(
-        [wrap(cell, each + 0.01, measure) for cell, each in zip(row, widths, strict=True)] for row in rows
+        [wrap(cell, each + 0.01, measure) for cell, each in zip(row, widths, strict=True)]
+        for row in squared(replace(table, columns=together[0]))
     )
-    after_figures = [number for number in range(1, count) if figures[number - 1] and not figures[number]]
+    # The title is a row, so that it repeats too and is never left at the foot of a page.
+    title = "\n".join(wrap(table.title, width, partial(width_of, size=HEADING.fontSize, font=BOLD)))
+    head = (0, 1), (-1, 1)
     return _table(
-        lines,
-        [each + 2 * _PAD for each in widths],
+        [[title, *[""] * (count - 1)], *lines],
+        [indent + each + _PAD for indent, each in zip(indents, widths, strict=True)],
         ("FONT", _FIRST, _LAST, FONT, size, size * 1.25),
-        ("FONTNAME", _FIRST, _END_OF_HEAD, BOLD),
-        ("VALIGN", _FIRST, _END_OF_HEAD, "BOTTOM"),
-        ("BACKGROUND", _FIRST, _END_OF_HEAD, TINT),
-        ("LINEBELOW", _FIRST, _LAST, 0.25, RULE),
-        ("LINEBELOW", _FIRST, _END_OF_HEAD, 0.6, INK),
-        *(("ALIGN", (number, 0), (number, -1), "RIGHT") for number in range(count) if figures[number]),
-        *(("LEFTPADDING", (number, 0), (number, -1), 2 * _PAD) for number in after_figures),
-        head=1,
+        *(("ALIGN", (n, 1), (n, -1), "RIGHT") for n in range(count) if figures[n]),
+        *(("LEFTPADDING", (n, 1), (n, -1), indent) for n, indent in enumerate(indents)),
+        ("FONT", _FIRST, _END_OF_HEAD, BOLD, HEADING.fontSize, HEADING.leading if title else 0),
+        ("LEFTPADDING", _FIRST, _FIRST, 0),
+        ("FONTNAME", *head, BOLD),
+        ("VALIGN", *head, "BOTTOM"),
+        ("BACKGROUND", *head, TINT),
+        ("LINEBELOW", (0, 2), _LAST, 0.25, RULE),
+        ("LINEBELOW", *head, 0.6, INK),
+        head=2,
     )
 
 

@@ -35,7 +35,8 @@ def write(run: Replay) -> str:
 
 def _cited(item: Item) -> str:
     reasons = "; ".join(filter(None, (item.sum, item.source)))
-    return f"{item.text.removesuffix('.')} ({reasons})." if reasons else item.text
+    text = item.text.replace("The appendix", "The full report")  # A reply has none.
+    return f"{text.removesuffix('.')} ({reasons})." if reasons else text
 
 
 def _listing(lead: str, entries: Iterable[str]) -> str:
