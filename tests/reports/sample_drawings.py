@@ -1,8 +1,10 @@
 """Drawings made apart from any guide, so that the writers' tests know exactly what is in them."""
 
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from wizard.design.shapes import Box, Callout, Dimension, Drawing, Line, Mark, Role, Tag
+from wizard.reports.drawing_extent import Rect
+from wizard.reports.drawing_sheet import covered
 
 LEGEND = (
     (Role.HOUSE, "house"),
@@ -73,3 +75,11 @@ def section(depth, height):
         Dimension("right", height, height + 450, "450", 1),
     )
     return Drawing("Section", shapes, (*LEGEND, (Role.FOOTING, "concrete"), (Role.GROUND, "ground")))
+
+
+def assert_tidy(picture):
+    """No two labels overlap, and nothing leaves the page."""
+    page = Rect(0, 0, picture.width, picture.height).grown(0.01)
+    assert [ink for ink in picture.sheet.ink if not page.holds(covered(ink))] == []
+    pairs = combinations(picture.sheet.texts, 2)
+    assert [(one.words, other.words) for one, other in pairs if one.box.meets(other.box)] == []

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from wizard.design.shapes import Box, Drawing, Line, Mark, Role
 from wizard.reports import drawing_symbols as symbols
-from wizard.reports.drawing_extent import Rect, between, extent, is_section, union
-from wizard.reports.drawing_sheet import WHITE, Point, Sheet, Text, covered
+from wizard.reports.drawing_extent import Rect, between, extent, house_sides, is_section, union
+from wizard.reports.drawing_sheet import Point, Sheet, Text, covered
 
 _HOUSE_STRIP = 16.0  # how much of the house shows beyond the rest
 _MARK_SIZE, _BOX_SIZE = 6.5, 8.0
@@ -20,11 +20,14 @@ class Body:
         self.inside = Rect(0, 0, self._extent.width * scale, self._extent.height * scale)
         self._shapes = [shape for shape in drawing.shapes if isinstance(shape, Line | Box | Mark)]
         self._shapes.sort(key=lambda shape: (isinstance(shape, Mark), symbols.LAYERS[shape.role]))
+        # The texts of dimensions at the top and bottom, each with the span that it may slide along.
+        self.sliding: list[tuple[Text, float, float]] = []
         self._marks: list[Rect] = []
         self._lines: list[Rect] = []  # that a label should keep off
         in_section = is_section(drawing)
         for shape in self._shapes:
             self._draw(shape, in_section)
+        self.house_sides = house_sides(drawing, self._extent)
         self.edge = union([self.inside, sheet.bounds])
 
     def point(self, x: float, y: float) -> Point:
@@ -62,9 +65,9 @@ class Body:
     def label(self) -> None:
         for shape in reversed(self._shapes):  # marks first: they have the least choice
             if isinstance(shape, Mark) and shape.label:
-                self.sheet.left_out |= not self._place(list(self._around(shape)), WHITE)
+                self.sheet.left_out |= not self._place(list(self._around(shape)), backed=True)
             elif isinstance(shape, Box) and shape.label:
-                self._place(list(self._within(shape)), None if shape.role is Role.HOUSE else WHITE)
+                self._place(list(self._within(shape)), backed=shape.role is not Role.HOUSE)
 
     def _around(self, mark: Mark) -> Iterator[Text]:
         x, y = self.point(mark.x, mark.y)
@@ -81,10 +84,10 @@ class Body:
             for across, down in ((across, down) for across in shares for down in shares):
                 middle = rect.left + across * rect.width, rect.top + down * rect.height
                 text = self.sheet.label(box.label, middle, size, upright=upright)
-                if union([rect, text.box.grown(0.5)]) == rect:
+                if rect.holds(text.box.grown(0.5)):
                     yield text
 
-    def _place(self, options: list[Text], backing: float | None) -> bool:
+    def _place(self, options: list[Text], backed: bool) -> bool:
         """Writes the option that is clear of every text and mark, and crosses the fewest lines."""
         if not options:
             return False
@@ -92,6 +95,10 @@ class Body:
         texts = [text.box.grown(1) for text in self.sheet.texts]
         solid, lines = ([r for r in rects if r.meets(area)] for rects in (self._marks + texts, self._lines))
         clear = [option for option in options if not any(map(option.box.meets, solid))]
+
+        def untidiness(option: Text) -> float:
+            return sum(map(option.box.meets, lines)) + 1.5 * (not self.inside.holds(option.box))
+
         if clear:
-            self.sheet.write(min(clear, key=lambda option: sum(map(option.box.meets, lines))), backing)
+            self.sheet.write(min(clear, key=untidiness), backed)
         return bool(clear)

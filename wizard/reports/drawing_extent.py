@@ -28,6 +28,12 @@ class Rect(NamedTuple):
     def grown(self, by: float) -> "Rect":
         return Rect(self.left - by, self.top - by, self.right + by, self.bottom + by)
 
+    def moved(self, across: float, down: float) -> "Rect":
+        return Rect(self.left + across, self.top + down, self.right + across, self.bottom + down)
+
+    def holds(self, other: "Rect") -> bool:
+        return union([self, other]) == self
+
     def meets(self, other: "Rect") -> bool:
         return (
             self.left < other.right
@@ -39,6 +45,10 @@ class Rect(NamedTuple):
 
 def between(x1: float, y1: float, x2: float, y2: float) -> Rect:
     return Rect(min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2))
+
+
+def around(x: float, y: float, radius: float) -> Rect:
+    return Rect(x - radius, y - radius, x + radius, y + radius)
 
 
 def union(rects: Iterable[Rect]) -> Rect:

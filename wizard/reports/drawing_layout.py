@@ -5,8 +5,9 @@ from typing import NamedTuple
 from wizard.design.shapes import Box, Drawing, Line, Mark, Role
 from wizard.reports import drawing_symbols as symbols
 from wizard.reports.drawing_body import Body
+from wizard.reports.drawing_callouts import draw_callouts
 from wizard.reports.drawing_extent import Rect, extent, is_section, legend, roles_in
-from wizard.reports.drawing_margins import draw_callouts, draw_margins
+from wizard.reports.drawing_margins import draw_margins
 from wizard.reports.drawing_scales import POINTS_IN_MM, draw_scale_bar, named, ratios
 from wizard.reports.drawing_sheet import LEADING, Ink, Measure, Sheet
 
@@ -21,7 +22,7 @@ class Picture(NamedTuple):
     width: float
     height: float
     ratio: int  # 50 for 1:50
-    ink: list[Ink]
+    sheet: Sheet
 
 
 def lay_out(drawing: Drawing, width: float, height: float, measure: Measure) -> Picture:
@@ -48,14 +49,14 @@ def lay_out(drawing: Drawing, width: float, height: float, measure: Measure) -> 
 def _page(drawing: Drawing, figure: Sheet, ratio: int, width: float) -> Picture:
     page, bounds = Sheet(figure.measure), figure.bounds
     top = page.paragraph(drawing.title, (0, 0), width, _TITLE_SIZE, bold=True) + _GAP / 2
-    page.add(figure.ink, (width - bounds.width) / 2 - bounds.left, top - bounds.top)
+    page.paste(figure, (width - bounds.width) / 2 - bounds.left, top - bounds.top)
     top += bounds.height + _GAP
     bar = draw_scale_bar(page, ratio, drawing.imperial, top + 2)
     words = f"Scale {named(ratio, drawing.imperial)} when printed at full size"
     below = page.paragraph(words, (bar.right + _GAP, top), width - bar.right - _GAP, _SIZE, bold=True)
     top = _legend(page, drawing, max(below, bar.bottom) + 7, width)
     note = f"{drawing.note} {_LEFT_OUT if figure.left_out else ''}"
-    return Picture(width, page.paragraph(note, (0, top + 2), width, _SIZE), ratio, page.ink)
+    return Picture(width, page.paragraph(note, (0, top + 2), width, _SIZE), ratio, page)
 
 
 def _legend(page: Sheet, drawing: Drawing, top: float, width: float) -> float:

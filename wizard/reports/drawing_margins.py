@@ -1,16 +1,15 @@
-"""What stands round a drawing on a page: line letters, then dimensions, then callouts."""
+"""What stands round a drawing on a page: dimensions, then the letters of its lines."""
 
 import math
 from collections.abc import Iterator
 
-from wizard.design.shapes import Callout, Dimension, Drawing, Side, Tag
+from wizard.design.shapes import Dimension, Drawing, Side, Tag
 from wizard.reports.drawing_body import Body
-from wizard.reports.drawing_extent import ACROSS, SIDES, tiers
-from wizard.reports.drawing_sheet import BLACK, WHITE, Circle, Path, Pen, Point, spread
+from wizard.reports.drawing_extent import ACROSS, SIDES, around, tiers
+from wizard.reports.drawing_sheet import WHITE, Circle, Path, Pen, Point, spread
 from wizard.reports.drawing_symbols import FINE, RULE
 
-_OVERALL_SIZE, _DETAIL_SIZE, _TAG_SIZE, _CALLOUT_SIZE = 8.5, 7.0, 8.0, 7.5
-_CALLOUT_WIDTH, _CALLOUT_GAP = 130.0, 12.0
+_OVERALL_SIZE, _DETAIL_SIZE, _TAG_SIZE = 8.5, 7.0, 8.0
 
 
 def draw_margins(body: Body, drawing: Drawing) -> None:
@@ -30,6 +29,8 @@ class _Margin:
         self.edge: float = getattr(body.edge, side)
         self.outward = -1 if side in ("top", "left") else 1
         self.used = 2.0
+        # Lines that point at the drawing reach it, unless the house is in the way.
+        self.reach = 2 if side in body.house_sides else 4 - abs(self.edge - getattr(body.inside, side))
 
     def spot(self, along: float, out: float) -> Point:
         level = self.edge + self.outward * out
@@ -47,15 +48,17 @@ class _Margin:
             self.sheet.line(self.spot(start, level), self.spot(end, level), RULE)
         for along in dict.fromkeys(along for span in spans for along in span[:2]):
             x, y = self.spot(along, level)
-            self.sheet.line(self.spot(along, 2), self.spot(along, level + 2.5), FINE)
+            self.sheet.line(self.spot(along, self.reach), self.spot(along, level + 2.5), FINE)
             self.sheet.line((x - 2, y + 2), (x + 2, y - 2), Pen(0.9))
         self.used = level + 3
         for start, end, words in sorted(spans, key=lambda span: span[0] - span[1]):  # the roomiest first
             for along, out in _choices(start, end, self.sheet.measure(words, size, overall), size):
                 text = self.sheet.label(words, self.spot(along, level + out), size, overall, not self.across)
                 misleads = not start <= along <= end and any(a < along < b for a, b, _ in spans)
-                if self.sheet.is_clear(text) and not misleads:
-                    self.sheet.write(text, WHITE)
+                if self.sheet.is_clear(text.box) and not misleads:
+                    self.sheet.write(text, backed=True)
+                    if self.across:
+                        self.body.sliding.append((self.sheet.texts[-1], start, end))
                     self.used = max(self.used, level + out + size / 2)
                     break
             else:
@@ -69,8 +72,15 @@ class _Margin:
         wanted = [self.along(tag.at) for tag in tags]
         middles = spread(wanted, [2 * radius + 1] * len(tags), -math.inf, math.inf)
         level = self.used + 8 + radius
+        # Crowded letters spread past the corners, where they may meet the next side's.
+        while not all(self.sheet.is_clear(around(*self.spot(at, level), radius)) for at in middles):
+            level += radius
         for tag, along, middle in zip(tags, wanted, middles, strict=True):
-            leader = self.spot(along, 0), self.spot(along, self.used + 2), self.spot(middle, level - radius)
+            leader = (
+                self.spot(along, self.reach - 2),
+                self.spot(along, self.used + 2),
+                self.spot(middle, level - radius),
+            )
             bubble = Circle(*self.spot(middle, level), radius, Pen(0.7, fill=WHITE))
             self.sheet.add([Path(leader, RULE), bubble])
             self.sheet.write(self.sheet.label(tag.text, self.spot(middle, level), _TAG_SIZE, bold=True))
@@ -83,36 +93,3 @@ def _choices(start: float, end: float, length: float, size: float) -> Iterator[t
         yield middle, near
     yield from ((start - length / 2 - 2, near), (end + length / 2 + 2, near))
     yield from ((middle, near + lane * (size + 1.5)) for lane in range(3))
-
-
-def draw_callouts(body: Body, drawing: Drawing, width: float) -> None:
-    """One row of words above everything else and one below, within `width`."""
-    spots = [
-        (body.point(s.x, s.y), s.text) for s in drawing.shapes if isinstance(s, Callout) and s.text.strip()
-    ]
-    spots.sort(key=lambda spot: spot[0][1])
-    most = max(int(width // 95), -(-len(spots) // 2))
-    upper = sum(y < body.inside.height * 0.6 for (_, y), _ in spots)
-    upper = min(max(upper, len(spots) - most), most)
-    bounds = body.sheet.bounds
-    left = (bounds.left + bounds.right - width) / 2
-    _callout_row(body, spots[:upper], left, width, bounds.top - 10, above=True)
-    _callout_row(body, spots[upper:], left, width, bounds.bottom + 10, above=False)
-
-
-def _callout_row(
-    body: Body, spots: list[tuple[Point, str]], left: float, width: float, level: float, above: bool
-) -> None:
-    if not spots:
-        return
-    sheet, spots = body.sheet, sorted(spots)
-    column = min(_CALLOUT_WIDTH, width / len(spots) - _CALLOUT_GAP)
-    blocks = [sheet.wrapped(words, column, _CALLOUT_SIZE) for _, words in spots]
-    widths = [max(line.box.right for line in block) for block in blocks]
-    middles = spread([x for (x, _), _ in spots], [each + _CALLOUT_GAP for each in widths], left, left + width)
-    for ((x, y), _), block, wide, middle in zip(spots, blocks, widths, middles, strict=True):
-        start, end = middle - wide / 2, middle + wide / 2
-        sheet.add(block, start, level - block[-1].box.bottom - 2 if above else level + 2.5)
-        sheet.line((start, level), (end, level), RULE)
-        sheet.line((min(max(x, start), end), level), (x, y), RULE)
-        sheet.strokes.append(Circle(x, y, 1.5, Pen(0.4, WHITE, BLACK)))

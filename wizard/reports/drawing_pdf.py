@@ -22,7 +22,7 @@ class _Figure(Flowable):
         self.width, self.height = picture.width, picture.height
 
     def draw(self) -> None:
-        for ink in self.picture.ink:
+        for ink in self.picture.sheet.ink:
             self.canv.saveState()
             if isinstance(ink, Text):
                 self._write(ink)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from wizard.errors import printable
-from wizard.reports.drawing_extent import Rect, between, union
+from wizard.reports.drawing_extent import Rect, around, between, union
 from wizard.reports.fitting import wrap
 
 Point = tuple[float, float]
@@ -44,6 +44,7 @@ class Text(NamedTuple):
     bold: bool = False
     upright: bool = False  # reads from bottom to top
     centred: bool = True  # matters only where a viewer's font is not the one measured
+    backed: bool = False  # blanks out the lines behind it
 
     @property
     def anchor(self) -> Point:
@@ -65,15 +66,14 @@ def covered(ink: Ink) -> Rect:
     if isinstance(ink, Text):
         return ink.box
     if isinstance(ink, Circle):
-        return Rect(ink.x, ink.y, ink.x, ink.y).grown(ink.radius + ink.pen.width / 2)
+        return around(ink.x, ink.y, ink.radius + ink.pen.width / 2)
     xs, ys = zip(*ink.points, strict=True)
     return between(min(xs), min(ys), max(xs), max(ys)).grown(ink.pen.width / 2)
 
 
 def moved(ink: Ink, across: float, down: float) -> Ink:
     if isinstance(ink, Text):
-        left, top, right, bottom = ink.box
-        return ink._replace(box=Rect(left + across, top + down, right + across, bottom + down))
+        return ink._replace(box=ink.box.moved(across, down))
     if isinstance(ink, Circle):
         return ink._replace(x=ink.x + across, y=ink.y + down)
     return ink._replace(points=tuple((x + across, y + down) for x, y in ink.points))
@@ -105,17 +105,18 @@ class Sheet:
     def __init__(self, measure: Measure) -> None:
         self.measure = measure
         self.strokes: list[Path | Circle] = []
-        self.backings: list[Path] = []
         self.texts: list[Text] = []
         self.left_out = False  # a label had no room
 
     @property
     def ink(self) -> list[Ink]:
-        return [*self.strokes, *self.backings, *self.texts]
+        backings = [rectangle(text.box.grown(0.5), Pen(0, fill=WHITE)) for text in self.texts if text.backed]
+        return [*self.strokes, *backings, *self.texts]
 
     @property
     def bounds(self) -> Rect:
-        return union(map(covered, self.ink)) if self.ink else Rect(0, 0, 0, 0)
+        inks = self.ink
+        return union(map(covered, inks)) if inks else Rect(0, 0, 0, 0)
 
     def add(self, inks: Iterable[Ink], across: float = 0, down: float = 0) -> None:
         for ink in inks:
@@ -124,6 +125,9 @@ class Sheet:
                 self.texts.append(placed)
             else:
                 self.strokes.append(placed)
+
+    def paste(self, other: "Sheet", across: float, down: float) -> None:
+        self.add([*other.strokes, *other.texts], across, down)
 
     def line(self, start: Point, end: Point, pen: Pen) -> None:
         self.strokes.append(Path((start, end), pen))
@@ -138,15 +142,12 @@ class Sheet:
         x, y = middle
         return Text(Rect(x - across, y - down, x + across, y + down), words, size, bold, upright)
 
-    def is_clear(self, text: Text) -> bool:
-        room = text.box.grown(0.75)
-        return not any(room.meets(other.box) for other in self.texts)
+    def is_clear(self, box: Rect, but_for: Text | None = None) -> bool:
+        room = box.grown(1)
+        return not any(room.meets(other.box) for other in self.texts if other != but_for)
 
-    def write(self, text: Text, backing: float | None = None) -> None:
-        """`backing` is the shade that blanks out the lines behind it."""
-        if backing is not None:
-            self.backings.append(rectangle(text.box.grown(0.5), Pen(0, fill=backing)))
-        self.texts.append(text)
+    def write(self, text: Text, backed: bool = False) -> None:
+        self.texts.append(text._replace(backed=backed))
 
     def wrapped(self, words: str, width: float, size: float, bold: bool = False) -> list[Text]:
         """Lines from (0, 0) down that are not yet on the sheet."""

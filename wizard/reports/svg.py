@@ -41,7 +41,7 @@ def write(run: Replay) -> str:
     top = _heading(sheet, run)
     for plan in plans:
         picture = lay_out(plan, WIDTH, HEIGHT, text_width)
-        sheet.add(picture.ink, 0, top + 14)
+        sheet.paste(picture.sheet, 0, top + 14)
         top += 14 + picture.height
     page = Rect(0, 0, WIDTH, top).grown(_BORDER)
     element = _svg(page, run.title, sheet.ink, 'xmlns="http://www.w3.org/2000/svg"')
@@ -52,7 +52,7 @@ def drawing_svg(drawing: Drawing) -> str:
     """True to scale at its own size, and it shrinks to fit a phone."""
     picture = lay_out(drawing, WIDTH, HEIGHT, text_width)
     page = Rect(0, 0, picture.width, picture.height).grown(1)
-    return _svg(page, drawing.title, picture.ink, 'style="max-width:100%;height:auto"')
+    return _svg(page, drawing.title, picture.sheet.ink, 'style="max-width:100%;height:auto"')
 
 
 def _heading(sheet: Sheet, run: Replay) -> float:

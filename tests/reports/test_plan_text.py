@@ -1,0 +1,91 @@
+import unicodedata
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from tests.reports.sample_drawings import deck, section
+from wizard import console
+from wizard.design.shapes import Box, Drawing, Line, Mark, Role
+from wizard.reports.drawing_cells import MARKS
+from wizard.reports.plan_text import draw, draw_lines
+
+PANELS = [(28, 11), (44, 24), (78, 20), (118, 36)]
+
+
+def spots(drawing, columns, rows, *roles):
+    """The (column, row) of each cell in these roles, with the legend turned off."""
+    found = []
+    for number, row in enumerate(draw(Drawing("", drawing.shapes), columns, rows)):
+        cells = [role for text, role in row for _ in text]
+        found += [(column, number) for column, role in enumerate(cells) if role in roles]
+    return found
+
+
+@settings(max_examples=60)
+@given(st.integers(1000, 20000), st.integers(1000, 10000), st.integers(0, 120), st.integers(0, 40))
+@example(20000, 1000, 28, 11)
+@example(1000, 10000, 28, 11)
+def test_it_never_outgrows_its_room(width, depth, columns, rows):
+    for drawing in (deck(width, depth), section(depth, 900)):
+        lines = draw_lines(drawing, columns, rows)
+        assert len(lines) <= rows
+        assert all(len(line) <= columns for line in lines)
+
+
+@pytest.mark.parametrize("panel", PANELS)
+@pytest.mark.parametrize("size", [(1000, 1000), (5000, 4000), (20000, 10000)])
+def test_every_panel_shows_the_house_lines_sizes_and_legend(size, panel):
+    text = " ".join(" ".join(draw_lines(deck(*size), *panel)).split())
+    for words in ("house", "A", "B", "M", f"{size[0] // 1000} m", f"{size[1] // 1000} m", "X braced pile"):
+        assert words in text
+    assert "anchor" not in text
+    assert text.encode("cp437").decode("cp437") == text
+
+
+def test_a_square_is_twice_as_many_columns_as_rows():
+    square = Drawing("", (Box(Role.DECK, 0, 0, 3000, 3000),))
+    assert draw_lines(square, 40, 3) == ["┌───┐", "│   │", "└───┘"]
+
+
+def test_an_l_shape_joins_up():
+    corners = [(0, 0), (4, 0), (4, 2), (2, 2), (2, 4), (0, 4), (0, 0)]
+    edges = tuple(Line(Role.DECK, *(1000 * at for at in (*corners[n], *corners[n + 1]))) for n in range(6))
+    assert draw_lines(Drawing("", edges), 9, 5) == ["┌───────┐", "│       │", "│   ┌───┘", "│   │", "└───┘"]
+
+
+def test_every_pile_shows_or_the_plan_says_that_it_cannot():
+    drawing = deck(20000, 10000)
+    assert len(spots(drawing, 78, 20, Role.PILE, Role.BRACED_PILE)) == 13 * 5
+    assert "too close" not in "".join(draw_lines(drawing, 78, 20))
+    assert "Piles too close" in "".join(draw_lines(drawing, 28, 9))
+
+
+def test_a_bracing_pile_is_not_hidden_by_an_ordinary_one():
+    piles = (Mark(Role.ANCHOR_PILE, 0, 0), Mark(Role.PILE, 10, 0), Mark(Role.PILE, 9000, 4000))
+    assert draw_lines(Drawing("", piles), 30, 12)[0] == "@"
+
+
+def test_detail_goes_as_the_room_shrinks():
+    small, large = ("\n".join(draw_lines(deck(5000, 4000), *panel)) for panel in (PANELS[0], PANELS[-1]))
+    for detail in ("joist", "P12", "1600"):
+        assert detail in large
+        assert detail not in small
+
+
+def test_a_brace_points_to_its_upper_end():
+    assert draw_lines(Drawing("", (Line(Role.BRACE, 900, 0, 0, 0),)), 5, 5) == ["<<<<<"]
+
+
+def test_piles_and_braces_stay_distinct_in_an_ascii_console():
+    others = {console._stand_in(character) for character in "▒─│═║┼·"}
+    symbols = [*MARKS.values(), *"<>^v"]
+    assert "".join(symbols).isascii()
+    assert len(set(symbols) - others) == len(symbols)
+
+
+def test_a_label_cannot_break_the_grid():
+    box = Box(Role.WALL, 0, 0, 9000, 4000, "O\u0304taki\x1b\n車庫 [/]")
+    text = "".join(draw_lines(Drawing("", (box,)), 40, 12))
+    assert "Ōtaki ?? [/]" in text
+    assert not any(unicodedata.combining(letter) for letter in text)
