@@ -15,7 +15,7 @@ from wizard.interview.guide import Guide
 from wizard.interview.replay import Replay
 from wizard.interview.strays import strays
 from wizard.storage.folder import is_example, new_session_file
-from wizard.storage.session import SaveFailed, SessionFile, to_toml
+from wizard.storage.session import ChangedElsewhere, SaveFailed, SessionFile, to_toml
 
 
 class Job:
@@ -118,11 +118,10 @@ class Job:
 
         self.save()
         stem = self.file.path.stem
-        for file in (
-            SessionFile(self.file.path, may_rename=True),
-            new_session_file(stem),
-            new_session_file(stem, Path(tempfile.gettempdir())),
-        ):
+        places = [new_session_file(stem), new_session_file(stem, Path(tempfile.gettempdir()))]
+        if isinstance(self.trouble, ChangedElsewhere):
+            places.insert(0, SessionFile(self.file.path, may_rename=True))
+        for file in places:
             if self.trouble:
                 with suppress(SaveFailed):
                     self.save_as(file)

@@ -47,14 +47,14 @@ class TopBar(Static):
         progress = Content("  ").join(
             plain(f"{name} ✓", "$text-success") if number < current
             else plain(f"{name} ●", "bold $text-accent") if number == current
-            else plain(name, "$text-muted")
+            else plain(name, "dim")
             for number, name in enumerate(stages)
         )  # fmt: skip
         if job.trouble:
             state = plain("NOT SAVED: F6", "bold reverse $text-error")
         else:
             state = plain(
-                f"{'working' if self._busy else 'saved' if job.file.exists else '':>7}", "$text-muted"
+                f"{'working' if self._busy else 'saved' if job.file.exists else '':>7}", "dim"
             )
         if self.size.width < 64:
             progress = plain(f"{stages[current]} {current + 1}/{len(stages)}", "bold $text-accent")
@@ -62,5 +62,5 @@ class TopBar(Static):
         title = plain(job.conversation.replay.title, "bold")
         room = max(self.size.width - right.cell_length, 1)
         if title.cell_length + 12 <= room:
-            title = Content.assemble(("deckwizard  ", "$text-muted"), title)
+            title = Content.assemble(("deckwizard  ", "dim"), title)
         return title.truncate(room, ellipsis=True, pad=True) + right

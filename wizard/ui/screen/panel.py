@@ -16,9 +16,9 @@ from wizard.ui.screen.bars import plain
 
 _LEAST_PLAN = 11  # rows
 _STYLES = {
-    Role.HOUSE: "$text-muted",
-    Role.JOIST: "$text-disabled",
-    Role.BLOCKING: "$text-disabled",
+    Role.HOUSE: "dim",
+    Role.JOIST: "dim",
+    Role.BLOCKING: "dim",
     Role.BEAM: "$text-primary",
     Role.LEDGER: "$text-primary",
     Role.BRACE: "bold $text-warning",
@@ -45,7 +45,7 @@ def plan_lines(plan: Drawing, columns: int, rows: int) -> list[Content]:
 
 class Panel(Static):
     def __init__(self) -> None:
-        super().__init__(plain("The plan and figures appear here as you answer.", "$text-muted"))
+        super().__init__(plain("The plan and figures appear here as you answer.", "dim"))
         self._run: Replay | None = None
         self._shown: Content | None = None
 
@@ -79,14 +79,14 @@ class Panel(Static):
 def _summary(run: Replay, width: int, height: int) -> list[Content]:
     outcome = looking_ahead(run)
     lines = [
-        Content.assemble((f"{label:9} ", "$text-muted"), plain(value)).truncate(width, ellipsis=True)
+        Content.assemble((f"{label:9} ", "dim"), plain(value)).truncate(width, ellipsis=True)
         for label, value in outcome.facts.items()
     ]
     if sheet := outcome.live_sheet:
         from wizard.reports.text_table import table_lines
 
         lines = [*map(plain, table_lines(sheet, width)), plain(""), *lines]
-    caption = [plain("So far, on usual answers:", "italic $text-muted")] if lines and run.open_steps else []
+    caption = [plain("So far, on usual answers:", "italic dim")] if lines and run.open_steps else []
     room = height - len(caption) - len(lines) - 1
     if outcome.plan and (room >= _LEAST_PLAN or not sheet):
         lines = [*plan_lines(outcome.plan, width, max(room, _LEAST_PLAN)), plain(""), *lines]

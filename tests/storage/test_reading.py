@@ -1,0 +1,100 @@
+"""Files as people really save them."""
+
+import json
+
+import pytest
+
+CLEAN = """format = 1
+guide = "nz-deck"
+title = "Café deck"
+
+[site]
+earthquake_zone = 3
+soil_class = "C"
+
+[deck]
+attached = true
+width = "4.8 m"
+projection = "4 m"
+height = "1.5 m"
+"""
+
+
+@pytest.fixture
+def report(cli, tmp_path):
+    def run(data, *options):
+        path = tmp_path / "deck.toml"
+        path.write_bytes(data if isinstance(data, bytes) else data.encode())
+        code, out, err = cli("report", path, "--assume", "--format", "json", *options)
+        return code, json.loads(out), err
+
+    return run
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        *(CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
+        *(
+            CLEAN.replace(old, new).encode()
+            for old, new in [
+                ("\n", "\r\n"), ("\n", "\r"), ("width", "WIDTH"), ("[deck]", "[ Deck ]"), ('"C"', '" c "'),
+                ("nz-deck", " NZ-Deck"), ("4.8 m", "4,8 m"), ("true", '"yes"'), ("= 3", '= "3"'),
+                ("= 3", "= 3.0"), ("= 1\n", '= "1"\n'), ("soil_class", '"Soil Class "'), ('"4.8 m"', "4.8"),
+            ]
+        ),
+    ],
+)  # fmt: skip
+def test_the_same_result_as_the_clean_file(report, data):
+    code, result, _ = report(data)
+    # 7.5 BU/m² × 0.7 × 4.8 m × 4 m
+    assert (code, result["results"]["bracing"]["demand_bu"]) == (0, 100.8)
+    assert result == report(CLEAN)[1]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "says"),
+    [
+        ('"4.8 m"', '"4,800"', ["deck.width", "without the comma"]),
+        ('"4.8 m"', "“4.8 m”", ["line 11", "straight quotes"]),
+        ('"4.8 m"', "5 m", ["line 11", 'width = "5 m"']),
+        ('"4.8 m"', '"12\' 6""', ["line 11", "12 ft 6 in"]),
+        ("true", "True", ["line 10", "attached = true"]),
+        ('"4.8 m"', "nan", ["deck.width", "not a number"]),
+        ('"4.8 m"', "inf", ["deck.width", "infinite"]),
+        ('"4.8 m"', "0", ["deck.width", "zero"]),
+        ('"4.8 m"', '"4.8 m"\nwidth = 5', ["line 12", "already set"]),
+        ('"4.8 m"', '"4.8 m"\nWidth = 5', ["deck.Width", "one key"]),
+        ("attached", "atached", ["deck.atached", "Did you mean deck.attached?"]),
+        ("soil_class", "soil", ["Did you mean site.soil_class?"]),
+        ("[site]", "[sight]", ["Did you mean site.earthquake_zone?"]),
+        ("[site]", "[site]\nextra_load = 'spa'", ["Did you mean deck.extra_load?"]),
+        ("[site]", "bracing = 'anchor'\n[site]", ["bracing", "must be a heading"]),
+        ("format = 1", "format = 2", ["newer deckwizard"]),
+        ("format = 1", "", ["format = 1"]),
+        ("format = 1", "format = true", ["format = 1"]),
+        ("nz-deck", "uk-deck", ["nz-deck, us-deck or nz-house"]),
+        ("[site]", "#" * 500_001, ["500 kB"]),
+        ("[site]", "a = " + "[" * 5000 + "]" * 5000, ["nested"]),
+        ("[site]", "a." * 100_000 + "a = 1", ["nested"]),
+        ("[site]", "a = " + "9" * 5000, ["far too long"]),
+        ("[site]", "".join(f"k{n} = 1\n" for n in range(60)) + "[site]", ["more than 50 keys"]),
+    ],
+    ids=lambda value: str(value)[:24],
+)
+def test_one_message_that_names_the_place_and_the_fix(report, old, new, says):
+    code, result, err = report(CLEAN.replace(old, new))
+    assert (code, result["status"]) == (2, "error")
+    assert [words for words in says if words not in err] == []
+    assert err == f"deckwizard: {result['message']}\n"
+
+
+def test_a_key_from_a_later_version_is_reported_and_changes_nothing(report):
+    code, result, _ = report(CLEAN + 'stain = "walnut"\n')
+    assert code == 0
+    assert "deck.stain" in result["warnings"][0]
+    assert result["results"] == report(CLEAN)[1]["results"]
+
+
+def test_a_picture_is_not_a_session(report):
+    assert "not a text file" in report(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")[2]

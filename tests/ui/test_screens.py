@@ -1,0 +1,215 @@
+"""Whole conversations through Textual's Pilot, by keyboard alone at 80x24."""
+
+import asyncio
+import functools
+import tomllib
+
+import pytest
+
+import wizard
+from tests.support import converse
+from wizard.guides import load_guide
+from wizard.storage.folder import examples
+from wizard.ui import exporting
+from wizard.ui.job import Job
+from wizard.ui.screen.app import WizardApp
+
+DECK = {"site.earthquake_zone": "3", "deck.width": "5", "deck.projection": "4", "deck.height": "1.5"}
+AWKWARD = 'Ōtaki <rear> deck [/] & "spa"'
+
+
+class User:
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    @property
+    def screen(self):
+        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips()).replace(
+            "\xa0", " "
+        )
+
+    async def sees(self, *phrases):
+        for _ in range(1500):
+            if all(phrase in self.screen for phrase in phrases):
+                return
+            await asyncio.sleep(0.02)
+        raise AssertionError(f"{phrases} never appeared:\n{self.screen}")
+
+    async def press(self, *keys):
+        await self.pilot.press(*keys)
+
+    async def enter(self, text=""):
+        if text:
+            self.app.focused.value = text
+        await self.pilot.press("enter")
+
+
+def using(make_job=lambda: None, size=(80, 24)):
+    """Runs a test as a user of the app, which opens at the job given, or else at its opening screen."""
+
+    def decorate(test):
+        def run(tmp_path, monkeypatch):
+            async def session():
+                job = make_job()
+                async with WizardApp([job] if job else []).run_test(size=size, notifications=True) as pilot:
+                    await test(User(pilot), job, tmp_path, monkeypatch)
+
+            asyncio.run(session())
+
+        return run
+
+    return decorate
+
+
+def new_deck():
+    return Job.start(load_guide("nz-deck"))
+
+
+def finished_deck(**more):
+    return Job.start(load_guide("nz-deck"), answers=converse("nz-deck", DECK | more).answers)
+
+
+def saved(job):
+    return tomllib.loads(job.file.path.read_text("utf-8"))
+
+
+@using(new_deck)
+async def test_a_newcomer_goes_from_the_first_question_to_the_checklist(user, job, *_):
+    await user.sees("Site ●", "Which town")
+    await user.press("N", "a", "p")
+    await user.sees("Napier ")
+    await user.press("tab", "enter")
+    await user.sees("Napier (zone 3)")
+    while job.conversation.step.question.key != "deck.width":
+        await user.enter()
+    await user.enter("5000")
+    await user.sees("Did you", "5000 mm")
+    await user.enter()
+    await user.enter("4")
+    await user.sees("Site ✓", "Deck ●", "150 BU", "saved")
+    await user.enter("1.5")
+    while job.conversation.step:
+        await user.enter()
+    await user.sees("Meets the rules checked", "Confirm before building")
+    assert wizard.report(job.file.path)["results"]["bracing"]["demand_bu"] == 150
+
+
+@using(lambda: Job.start(load_guide("us-deck")), size=(120, 40))
+async def test_a_us_deck_with_its_plan_in_the_panel(user, job, *_):
+    typed = {"deck.width": "16 x 12", "deck.height": "4'"}
+    while job.conversation.step.question.key != "title":
+        await user.enter(typed.get(job.conversation.step.question.key, ""))
+    await user.sees("house", "Joists")
+    await user.enter()
+    await user.sees("Meets the rules checked")
+
+
+@using(new_deck)
+async def test_help_look_up_arrows_and_back(user, job, *_):
+    await user.press("f1")
+    await user.sees("four earthquake zones")
+    await user.press("escape", "f4")
+    await user.enter("ancor pile")
+    await user.sees("600 mm")
+    await user.press("escape")
+    await user.enter("2")
+    await user.press("up", "enter", "escape")
+    await user.sees("› 5. Class E")
+    assert saved(job)["site"] == {"earthquake_zone": 2, "soil_class": "E"}
+
+
+@using(finished_deck)
+async def test_review_changes_one_answer_and_keeps_the_rest(user, job, *_):
+    await user.sees("Meets the rules")
+    await user.press("f2")
+    await user.sees("Zone 3", "1.5 m")
+    await user.press("enter")
+    await user.sees("Enter keeps: Zone 3")
+    await user.enter("4")
+    await user.sees("Meets the rules")
+    assert wizard.report(job.file.path)["results"]["bracing"]["demand_bu"] == 225
+
+
+@using(finished_deck)
+async def test_what_if_saves_nothing_until_it_is_kept(user, job, *_):
+    for keys, zone in ((["enter"], 3), (["down", "enter"], 4)):
+        await user.sees("Meets the rules", "Space tick")
+        await user.press("f5")
+        await user.sees("What if: pick")
+        await user.press("enter")
+        await user.sees("Enter keeps: Zone 3")
+        await user.enter("4")
+        await user.sees("What would differ", "150 BU", "225 BU")
+        await user.press(*keys)
+        await user.sees("225" if zone == 4 else "150", "Space tick")
+        assert saved(job)["site"]["earthquake_zone"] == zone
+
+
+@using(functools.partial(finished_deck, title=AWKWARD), size=(120, 40))
+async def test_ticks_documents_and_the_reply(user, job, tmp_path, monkeypatch):
+    monkeypatch.setattr(exporting, "copy_to_clipboard", lambda text: False)
+    await user.sees(AWKWARD, "Meets the rules")
+    await user.press("space")
+    await user.sees("[✓]")
+    assert [item["ticked"] for item in wizard.report(job.file.path)["checklist"]].count(True) == 1
+    target = tmp_path / "a [b].pdf"
+    target.write_text("mine")
+    await user.press("s", "enter")
+    await user.sees("Save where?")
+    await user.enter(str(job.file.path))
+    await user.sees("overwrites")
+    await user.enter(str(target))
+    await user.sees("already exists")
+    assert target.read_text() == "mine"
+    await user.press("down", "enter")
+    await user.sees("Saved")
+    assert target.read_bytes().startswith(b"%PDF")
+    await user.press("c")
+    await user.sees("clipboard")
+    assert "150" in user.app.clipboard
+    await user.press("escape", "f3")
+    await user.sees("house", "5 m")
+
+
+@using(new_deck)
+async def test_a_hand_edit_is_never_overwritten(user, job, *_):
+    await user.enter("2")
+    first = job.file.path
+    first.write_text(edited := first.read_text().replace("= 2", "= 4"))
+    await user.enter("C")
+    await user.sees("Not saved", "Keep both")
+    await user.press("escape")
+    await user.sees("NOT SAVED")
+    await user.press("f6", "enter")
+    await user.sees("Now saving in")
+    assert (first.read_text(), saved(job)["site"]) == (edited, {"earthquake_zone": 2, "soil_class": "C"})
+
+
+@using()
+async def test_the_opening_screen_takes_a_description_and_asks_only_what_is_left(user, *_):
+    await user.sees("New Zealand deck", "Open a copy of an example")
+    await user.enter("6m wide, comes out 2.4 from the house, on rock, in Napier, painted purple")
+    await user.sees("I understood", "2.4 m", "purple")
+    await user.press("enter")
+    await user.sees("Napier (zone 3)")
+    assert user.app.jobs[0].conversation.step.question.key == "site.good_ground"
+
+
+@using(lambda: finished_deck(title=AWKWARD) and None)
+async def test_the_opening_screen_finds_a_saved_job(user, *_):
+    await user.sees("Continue", "Ōtaki <rear> deck [/]")
+    await user.press(*"otaki")
+    await user.sees("Saved jobs that match")
+    await user.press("enter")
+    await user.sees("Meets the rules checked")
+
+
+@pytest.mark.parametrize("example", examples(), ids=lambda path: path.stem)
+def test_each_example_opens_at_its_checklist_on_a_small_screen(example, tmp_path, monkeypatch):
+    @using(lambda: Job.open(example), size=(60, 20))
+    async def opens(user, *_):
+        await user.sees("Meets the rules checked")
+        await user.press("end", "r")
+        await user.sees("Full report")
+
+    opens(tmp_path, monkeypatch)
