@@ -2,9 +2,9 @@
 
 from wizard.errors import printable
 from wizard.helpline.explain_citations import citations_in
-from wizard.helpline.explain_glossary import COUNTRIES, by_citation, entries
+from wizard.helpline.explain_glossary import COUNTRIES, by_citation, cited, entries
 from wizard.helpline.explain_page import contents, page
-from wizard.helpline.explain_search import cited, search, spotted
+from wizard.helpline.explain_search import search, spotted
 from wizard.helpline.explain_words import words_of
 
 _NARROWEST = 50

@@ -14,8 +14,8 @@ _PUBLICATIONS = {
     "BRANZ Build": r"(?:branz\s+)?build\s+\d{3}",
 }
 _ANY_PUBLICATION = "|".join(f"(?P<p{n}>{pattern})" for n, pattern in enumerate(_PUBLICATIONS.values()))
-_KIND = r"(?:tables?|tabel|tabl|talbe|tbl|tab|fig(?:ure)?s?|clauses?|cl|sections?|sec|para(?:graph)?s?)"
-_NUMBER = r"(?:r\s?(?=\d{3})|c)?\d+(?:\.\d+)*(?:\s?\([a-z0-9]\)|[a-d](?![a-z]))?"
+_KIND = r"(?:tables?|tbl|tab|fig(?:ure)?s?|clauses?|cl|sections?|sec|para(?:graph)?s?)"
+_NUMBER = r"(?:r\s?(?=\d{3})|c|a(?=1))?\d+(?:\.\d+)*(?:\s?\([a-z0-9]\)|[a-d](?![a-z]))?"
 _MEASURE = r"\s*(?:(?:mm|m|m2|m²|ft|kn|kpa|bu|psf|lb|x)(?![a-z])|[%°×\"'])"
 _PART = re.compile(
     rf"(?<![a-z0-9.])(?:(?:{_ANY_PUBLICATION})(?![a-z0-9])"
@@ -30,10 +30,13 @@ class Citation(NamedTuple):
     number: str  # "7.4.2.2", "r507.6", "7.1b", "r507.5(1)"
 
     def __str__(self) -> str:
-        number = re.sub(r"^[rc]|(?<![.\d]\d)(?<!c\d)a$|(?<=^\d\d)[ab]$", lambda m: m[0].upper(), self.number)
-        number = re.sub(r"(\.\d+)([a-z])$", r"\1(\2)", number)
-        bare = self.kind in ("", "clause") and "." in number
-        name = number if bare else f"{(self.kind or 'clause').title()} {number}"
+        # NZS 3604 writes Table 7.1(b), and DCA 6 writes Figure 13A and Table C7a.
+        name = re.sub(r"(\.\d+)([a-z])$", r"\1(\2)", self.number)
+        name = name.upper() if re.fullmatch(r"\d+[a-z]", name) else name.capitalize()
+        if self.kind in ("table", "figure"):
+            name = f"{self.kind.title()} {name}"
+        elif name.isdigit():
+            name = f"{'clause' if self.publication in ('', 'Building Act') else 'section'} {name}"
         return f"{self.publication}, {name}" if self.publication else name
 
 
@@ -55,6 +58,7 @@ def citations_in(text: str) -> list[Citation]:
             end = part.end()
             continue
         number = re.sub(r"\(([a-z])\)", r"\1", part["number"].replace(" ", ""))
+        number = re.sub(r"^(?=507\.)", "r", number)
         dots, irc = number.count("."), number[0] == "r"
         if word := part["kind"]:
             kind, listed = _kind(word), _kind(word) if word.endswith("s") else ""

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from wizard.helpline.explain_citations import Citation, citations_in
+from wizard.helpline.explain_citations import BULLETIN, Citation, citations_in
 from wizard.helpline.explain_words import key_of, words_of
 from wizard.resources import CONTENT, content
 
@@ -23,6 +23,9 @@ class Entry(NamedTuple):
     cites: str = ""  # the clauses, tables and figures that lead here
     abroad: str = ""  # the other country's entry for the same thing
     see: str = ""
+
+    def holds_in(self, country: str) -> bool:
+        return not country or self.country in ("", country)
 
 
 def listed(names: str) -> list[str]:
@@ -70,6 +73,25 @@ def by_citation() -> dict[Citation, Entry]:
         for entry in entries()
         for citation in citations_in(entry.cites)
     }
+
+
+@cache
+def vocabulary() -> frozenset[str]:
+    """Every word that the accounts use. None of them is a typing slip."""
+    return frozenset(words_of(" ".join(f"{entry.name} {entry.also} {entry.text}" for entry in entries())))
+
+
+def cited(citation: Citation) -> list[Citation]:
+    """The glossary's citations with that very number, a clause before a table."""
+    same = (
+        known
+        for known in by_citation()
+        if known.number == citation.number and citation.kind in ("", known.kind)
+        if known.publication == citation.publication or not citation.publication
+        # The bulletin's paragraph numbers look like the standard's, so they count only when it is named.
+        if known.publication != BULLETIN or citation.publication
+    )
+    return sorted(same, key=lambda known: known.kind != "clause")
 
 
 def abroad(entry: Entry) -> Entry | None:

@@ -50,7 +50,7 @@ def _both(pair: list[Entry], width: int, limits: bool) -> list[str]:
     lines = [line for entry in pair for line in ("", *_account(entry, width, False, limits))]
     if not limits or any(entry.diagram for entry in pair):
         names = " or ".join(f'"{entry.country} {entry.name}"' for entry in pair)
-        lines += ["", *_wrap(f"For the whole of either, look up {names}.", width)]
+        lines += ["", *_wrap(f"For limits and more, look up {names}.", width)]
     return lines[1:]
 
 
@@ -67,7 +67,7 @@ def page(shown: list[Entry], note: str, width: int) -> str:
 def contents(width: int, country: str) -> str:
     topics: dict[str, list[str]] = {}
     for entry in entries():
-        if not country or entry.country in ("", country):
+        if entry.holds_in(country):
             topics.setdefault(entry.topic, []).append(entry.name)
     lines = _wrap('Look up any of these, or a number such as "7.4.2.2", "table 5.8" or "R507.6".', width)
     for topic, names in topics.items():

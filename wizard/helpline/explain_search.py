@@ -4,9 +4,19 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from wizard.errors import InputError, quoted
-from wizard.helpline.explain_citations import BULLETIN, Citation, citations_in, without_publications
-from wizard.helpline.explain_glossary import Entry, Word, abroad, by_citation, by_word, entries
+from wizard.errors import quoted
+from wizard.helpline.explain_citations import Citation, citations_in, without_publications
+from wizard.helpline.explain_glossary import (
+    COUNTRIES,
+    Entry,
+    Word,
+    abroad,
+    by_citation,
+    by_word,
+    cited,
+    vocabulary,
+)
+from wizard.helpline.explain_nearest import no_citation, no_term
 from wizard.helpline.explain_words import closest, key_of, words_of
 
 _FILLER = re.compile(
@@ -18,7 +28,7 @@ _COUNTRY = {
     "us": re.compile(r"\b(?:(?<!tell )us|usa|u\.s\.?a?|united states|american?(?! wood))\b"),
 }
 _LONGEST_TERM = 5  # words
-_MOST_OFFERED = 6
+_LONGEST_QUESTION = 20
 
 
 class Found(NamedTuple):
@@ -39,15 +49,17 @@ def search(typed: str, country: str) -> Found:
     # "DCA 6, Joist hangers" asks about hangers, in the United States.
     if (rest := _without_filler(without_publications(text))) and rest != words:
         country = "us" if re.search("dca|irc", text) else "nz"
-    found = (
-        _by_word(words, country)
-        or _by_word(rest, country)
-        or _by_slip(rest, country)
-        or _by_part(typed, rest, country)
-    )
-    if not found:
-        raise InputError(_no_entry(quoted(typed), _nearest_terms(rest, country)))
-    return found
+    if found := _by_word(words, country) or _by_word(rest, country) or _by_slip(rest, country):
+        return found
+    if slips := _slips_in(rest):
+        mended = re.sub("[a-z]+", lambda word: slips.get(word[0], word[0]), text)
+        if mended != text:
+            found = search(mended, country)
+            taken = " and ".join(f"{quoted(slip)} for {quoted(meant)}" for slip, meant in slips.items())
+            return found._replace(note=f"I took {taken}. {found.note}")
+    if found := _by_part(rest, country):
+        return found
+    raise no_term(typed, rest, country)
 
 
 def spotted(words: list[str], country: str, everyday: bool = False) -> list[Word]:
@@ -56,7 +68,7 @@ def spotted(words: list[str], country: str, everyday: bool = False) -> list[Word
     while start < len(words):
         for size in range(min(_LONGEST_TERM, len(words) - start), 0, -1):
             known = by_word().get(key_of(words[start : start + size]), ())
-            fitting = [w for w in known if _holds_in(w.entry, country) and (everyday or not w.everyday)]
+            fitting = [w for w in known if w.entry.holds_in(country) and (everyday or not w.everyday)]
             if fitting:
                 found.append(fitting[0])
                 break
@@ -64,22 +76,8 @@ def spotted(words: list[str], country: str, everyday: bool = False) -> list[Word
     return found
 
 
-def cited(citation: Citation) -> list[Citation]:
-    """The glossary's citations with that very number. The bulletin's count only when it is named."""
-    return sorted(
-        (
-            known
-            for known in by_citation()
-            if known.number == citation.number
-            and citation.kind in ("", known.kind)
-            and (citation.publication or known.publication.replace(BULLETIN, "?")) == known.publication
-        ),
-        key=lambda known: known.kind != "clause",
-    )
-
-
 def _without_filler(text: str) -> list[str]:
-    """Only at the ends, so that "Sheet A" and "point of view" would keep their words."""
+    """Drops words such as "what is a" from each end, but not the A of "Sheet A"."""
     words = words_of(text)
     for end in (0, -1):
         while words and _FILLER.fullmatch(words[end]) and key_of(words) not in by_word():
@@ -87,12 +85,8 @@ def _without_filler(text: str) -> list[str]:
     return words
 
 
-def _holds_in(entry: Entry, country: str) -> bool:
-    return not country or entry.country in ("", country)
-
-
 def _choose(known: list[Word], country: str) -> list[Entry]:
-    if local := [word.entry for word in known if _holds_in(word.entry, country)]:
+    if local := [word.entry for word in known if word.entry.holds_in(country)]:
         return list(dict.fromkeys(local))
     return [abroad(known[0].entry) or known[0].entry]
 
@@ -107,24 +101,35 @@ def _by_word(words: list[str], country: str) -> Found | None:
         return Found(chosen)
     word = quoted(known[0].spelling)
     if all(other.entry != chosen[0] for other in known):
-        return Found(chosen, f"For {word}, this guide says {_names(chosen)}.")
+        home = COUNTRIES[known[0].entry.country]
+        return Found(chosen, f"{word} is a {home} term. Its counterpart is {_names(chosen)}.")
     return Found(chosen, f"{word} comes under {_names(chosen)}.")
 
 
 def _by_slip(words: list[str], country: str) -> Found | None:
+    if vocabulary().issuperset(words):
+        return None
     near = [by_word()[key] for key in closest(key_of(words), by_word())]
-    near = [known for known in near if any(_holds_in(word.entry, country) for word in known)] or near
+    near = [known for known in near if any(word.entry.holds_in(country) for word in known)] or near
     # A slip more likely hides an entry's own name than another word for it.
     near = [known for known in near if known[0].spelling == known[0].entry.name] or near
     if len({known[0].entry for known in near}) != 1:
         return None
     meant = near[0][0].spelling
-    if found := _by_word(words_of(meant), country):
-        return found._replace(note=f"I took {quoted(' '.join(words))} for {quoted(meant)}. {found.note}")
-    return None
+    found = search(meant, country)
+    return found._replace(note=f"I took {quoted(' '.join(words))} for {quoted(meant)}. {found.note}")
 
 
-def _by_part(typed: str, words: list[str], country: str) -> Found | None:
+def _slips_in(words: list[str]) -> dict[str, str]:
+    """The mistyped words of a longer question, where each can only be one word of a term."""
+    term_words = {word for known in by_word().values() for word in words_of(known[0].spelling)}
+    term_words |= {"clause", "figure"}
+    unknown = [word for word in words[:_LONGEST_QUESTION] if word not in vocabulary() and len(words) > 1]
+    near = {word: closest(word, term_words) for word in unknown}
+    return {word: meant[0] for word, meant in near.items() if len(meant) == 1 and meant != [word]}
+
+
+def _by_part(words: list[str], country: str) -> Found | None:
     """A question such as "how deep is an anchor pile?"."""
     terms = spotted(words, country) or spotted(words, "") or spotted(words, country, everyday=True)
     if not terms:
@@ -132,53 +137,27 @@ def _by_part(typed: str, words: list[str], country: str) -> Found | None:
     best = max(terms, key=lambda word: len(word.spelling.split()))
     chosen = _choose(by_word()[key_of(words_of(best.spelling))], country)
     others = [word.entry for word in terms if word.entry not in chosen][:3]
-    note = f"No entry for all of {quoted(typed)}, so here is {_names(chosen)}."
+    note = f"I looked up only {quoted(best.spelling)}."
     return Found(chosen, f"{note} Try also {_names(others)}." if others else note)
 
 
 def _by_citation(citations: list[Citation]) -> Found:
     for citation in citations:
         if not cited(citation):
-            raise InputError(_no_entry(str(citation), _nearest_citations(citation)))
+            raise no_citation(citation)
     first, *others = (known for citation in citations for known in cited(citation))
     entry = by_citation()[first]
-    named = str(first._replace(publication="")) == entry.name
-    notes = [] if named else [f"{first} comes under {_names([entry])}."]
+    if str(first._replace(publication="")) != entry.name:
+        notes = [f"{first} comes under {_names([entry])}."]
+    elif first.kind != (citations[0].kind or "clause"):
+        notes = [f"I took {citations[0]} for {first}."]
+    else:
+        notes = []
     if elsewhere := [
         str(other._replace(publication="")) for other in others if by_citation()[other] != entry
     ]:
-        notes.append(f"See also {', '.join(elsewhere[:_MOST_OFFERED])}.")
+        notes.append(f"See also {', '.join(elsewhere[:3])}.")
     return Found([entry], " ".join(notes))
-
-
-def _nearest_citations(asked: Citation) -> list[str]:
-    def distance(known: Citation) -> tuple[bool, bool, int, int]:
-        return (
-            known.number.lstrip("r") != asked.number.lstrip("r"),
-            known.kind != (asked.kind or "clause") or known.publication == BULLETIN != asked.publication,
-            -max(n for n in range(len(known.number) + 1) if asked.number.startswith(known.number[:n])),
-            abs(len(known.number) - len(asked.number) + 1),
-        )
-
-    nearest = sorted(by_citation(), key=distance)[:3]
-    return [f"{known} ({by_citation()[known].title or by_citation()[known].name})" for known in nearest]
-
-
-def _nearest_terms(words: list[str], country: str) -> list[str]:
-    """Terms that look like the words, then those that hold them, then those whose account does."""
-    key = key_of(words)
-    keys = closest(key, by_word(), spare=1) if key else []
-    keys += [known for known in by_word() if len(key) > 2 and key in known]
-    keys += [known for word in words[:20] for known in closest(key_of([word]), by_word())]
-    near = [word.entry for known in keys for word in by_word()[known]]
-    near += [entry for entry in entries() if len(key) > 3 and " ".join(words) in entry.text.lower()]
-    near.sort(key=lambda entry: not _holds_in(entry, country))
-    return list(dict.fromkeys(entry.name for entry in near))[:_MOST_OFFERED]
-
-
-def _no_entry(asked: str, nearest: list[str]) -> str:
-    offer = f" Nearest: {'; '.join(nearest)}." if nearest else ""
-    return f'There is no entry for {asked}.{offer} Look up "terms" for the whole list.'
 
 
 def _names(chosen: Iterable[Entry]) -> str:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 
 _WORD = re.compile(r"[a-z0-9]+(?:[./][0-9]+)*")
+_NUMBER = re.compile(r"[\d.]+")
 _SPELLINGS = {
     "center": "centre",
     "centerline": "centreline",
@@ -35,6 +36,11 @@ def key_of(words: Iterable[str]) -> str:
     return "".join(map(_singular, words))
 
 
+def _as_heard(key: str) -> str:
+    """So that "anker" and "diafram" are one slip from their words, and not two or three."""
+    return key.replace("ph", "f").replace("nch", "nk").replace("nc", "nk")
+
+
 def _slips(typed: str, meant: str, most: int) -> int:
     """Letters added, dropped, changed or swapped. Stops counting above `most`."""
     before: list[int] = []
@@ -53,15 +59,16 @@ def _slips(typed: str, meant: str, most: int) -> int:
 
 
 def closest(typed: str, keys: Iterable[str], spare: int = 0) -> list[str]:
-    """The keys that are fewest slips away. A digit is never a slip: H4 timber is not H5."""
+    """The keys that are fewest slips away. A number is never a slip: H4 timber is not H5."""
     most = (len(typed) >= 4) + (len(typed) >= 8) + spare
-    digits, letters = re.findall(r"\d", typed), set(typed)
+    numbers, heard = _NUMBER.findall(typed), _as_heard(typed)
+    letters = set(heard)
     counts = {
-        key: _slips(typed, key, most)
+        key: _slips(heard, sound, most)
         for key in keys
-        if abs(len(key) - len(typed)) <= most
-        and len(letters.difference(key)) <= most
-        and re.findall(r"\d", key) == digits
+        if abs(len(sound := _as_heard(key)) - len(heard)) <= most
+        and len(letters.difference(sound)) <= most
+        and _NUMBER.findall(key) == numbers
     }
     fewest = min([most, *counts.values()])
     return [key for key, count in counts.items() if count == fewest]
