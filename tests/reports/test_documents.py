@@ -54,10 +54,11 @@ def test_a_report_runs_from_verdict_to_appendix_in_building_order(name):
     landmarks = [
         "Build it on 12 piles.",
         "Check that the ground is firm.",
-        "Line M has enough bracing. 2 × 120 = 240 BU (Clause 5.5.2)",
+        "Line M has enough bracing. 2 × 120 = 240 BU",
+        "Clause 5.5.2",
         "Dig 12 holes.",
         "M 150 240",
-        "Earthquake zone Zone 3 given",
+        "Earthquake zone Zone 3",
         "Table 6.4 span 1.65 m 140x90",
     ]
     places = [text.index(landmark) for landmark in landmarks]
@@ -105,8 +106,8 @@ def test_typed_text_is_not_markdown(typed):
 
 def test_a_reply_quotes_its_key_sum_and_is_not_wrapped():
     reply = render(job(answers={"site.soil_class": None}), "reply")
-    assert "Line M has enough bracing (2 × 120 = 240 BU; Clause 5.5.2)." in reply
-    assert "- Soil class: Not sure. We take class E" in reply
+    assert "Line M has enough bracing. Working: 2 × 120 = 240 BU (Clause 5.5.2)." in reply
+    assert "Soil class: not sure. We take class E" in reply
     assert "- Check that the ground is firm (Clause 3.1)." in reply
     assert "Dig 12 holes" not in reply
     assert max(map(len, reply.splitlines())) > 79

@@ -18,11 +18,12 @@ def answer_in_words(step: Step) -> str:
 def answer_tables(run: Replay) -> tuple[Table, ...]:
     assumed = {step.question.key for step in assumed_steps(run)}
     rows = tuple(
-        (step.question.label, answer_in_words(step), "assumed" if key in assumed else "given")
+        (step.question.label, answer_in_words(step), "assumed" * (key in assumed))
         for key, step in run.steps.items()
         if key in assumed or (step.origin is Origin.ANSWERED and key not in JOB_KEYS)
     )
-    return (Table("", ("Question", "Answer", "Basis"), rows),) if rows else ()
+    columns = ("Question", "Answer", "Note")[: 3 if assumed else 2]
+    return (Table("", columns, tuple(row[: len(columns)] for row in rows)),) if rows else ()
 
 
 def missing_table(run: Replay) -> Table:

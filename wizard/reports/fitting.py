@@ -10,7 +10,7 @@ Measure = Callable[[str], float]
 
 # A number stays on the same line as its unit.
 _WORD = re.compile(r"[^ ]*[\d½¼¾](?: \d+/\d+)? (?:BU|mm|m|m²|m³|kN|kPa|kg|ft|in|psf|lb)\b[^ ]*|[^ ]+")
-_FIGURE = re.compile(r"[-+]?[\d.,/ '\"-]+ ?(?:BU|BU/m|mm|m|m²|m³|ft|in|°|%)?|[-–—]?")
+_FIGURE = re.compile(r"[-+]?[\d.,/ '\"-]+ ?(?:BU|BU/m|mm|m|m²|m³|ft|sq ft|in|lb|psf|°|%)?|[-–—]?")
 
 
 def cells(text: str) -> int:

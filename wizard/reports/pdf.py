@@ -9,6 +9,7 @@ from wizard.design.shapes import Drawing
 from wizard.interview.replay import Replay
 from wizard.reports import pdf_style as style
 from wizard.reports import pdf_tables as tables
+from wizard.reports.drawing_extent import is_section
 from wizard.reports.drawing_pdf import drawing_flowable
 from wizard.reports.outline import Block, Bullets, Chapter, Checks, Outline, outline
 from wizard.reports.pdf_pages import Pages
@@ -20,17 +21,16 @@ _LACKED = (
 )
 # Room that must be left on a page to start one of these, so that no heading is stranded.
 _CHAPTER_ROOM, _BLOCK_ROOM = 150, 90
-_LEAST_DRAWING = 340
+_LEAST_SHARE = 0.65  # of a drawing's height on a page of its own
 
 
 def write(run: Replay) -> bytes:
     legible = Legible()
     report = legible(outline(run, with_paperwork=True))
     pages = Pages(report, run.guide.about["paper"])
-    width = pages.room[0]
-    story = list(_front(report, (*report.notices, *[_LACKED] * legible.lacked), width))
+    story = list(_front(report, (*report.notices, *[_LACKED] * legible.lacked), pages.room[0]))
     for chapter in report.chapters:
-        story += _chapter(chapter, width)
+        story += _chapter(chapter, pages.room)
     return pages.printed(story)
 
 
@@ -46,22 +46,23 @@ def _front(report: Outline, notices: tuple[str, ...], width: float) -> Iterator[
     yield paragraph(report.last_word, style.SMALL)
 
 
-def _chapter(chapter: Chapter, width: float) -> Iterator[Flowable]:
+def _chapter(chapter: Chapter, room: tuple[float, float]) -> Iterator[Flowable]:
     if not isinstance(chapter.blocks[0], Drawing):  # Each drawing has a title of its own.
         heading = paragraph(chapter.title, style.CHAPTER)
         vars(heading)["bookmark"] = chapter.title
         yield from (CondPageBreak(_CHAPTER_ROOM), heading)
         yield HRFlowable("100%", 1, "butt", style.INK, spaceBefore=2, spaceAfter=0)
     for number, block in enumerate(chapter.blocks):
-        if number:
+        if number and isinstance(block, Bullets):
             yield CondPageBreak(_BLOCK_ROOM)
-        yield from _block(block, width, chapter.blocks)
+        yield from _block(block, room, chapter.blocks)
 
 
-def _block(block: Block, width: float, beside: tuple[Block, ...]) -> Iterator[Flowable]:
+def _block(block: Block, room: tuple[float, float], beside: tuple[Block, ...]) -> Iterator[Flowable]:
+    width = room[0]
     match block:
         case Drawing():
-            yield from (Spacer(0, 14), CondPageBreak(_LEAST_DRAWING), _Fitted(block))
+            yield _Fitted(block, room)
         case Table():
             alike = [other for other in beside if isinstance(other, Table) and other.columns == block.columns]
             if block.rows:
@@ -80,14 +81,24 @@ def _block(block: Block, width: float, beside: tuple[Block, ...]) -> Iterator[Fl
 
 
 class _Fitted(Flowable):
-    """A drawing at the largest scale that fits the rest of its page."""
+    """A drawing that shrinks a little to share a page, and otherwise moves to the next one."""
 
-    def __init__(self, drawing: Drawing) -> None:
+    spaceBefore = 16
+
+    def __init__(self, drawing: Drawing, room: tuple[float, float]) -> None:
         super().__init__()
         self.drawing, self.bookmark = drawing, drawing.title
+        width, height = room
+        self.full = self.picture = self._at(
+            width, height / 2 - self.spaceBefore if is_section(drawing) else height
+        )
+
+    def _at(self, width: float, height: float) -> Flowable:
+        return drawing_flowable(self.drawing, width, height, style.FONT, style.BOLD)
 
     def wrap(self, aW: float, aH: float) -> tuple[float, float]:
-        self.picture = drawing_flowable(self.drawing, aW, aH, style.FONT, style.BOLD)
+        squeeze = _LEAST_SHARE * self.full.height <= aH < self.full.height
+        self.picture = self._at(aW, aH) if squeeze else self.full
         return self.picture.wrap(aW, aH)
 
     def draw(self) -> None:

@@ -33,6 +33,7 @@ _TALLEST = 24  # lines
 _SIZES = (9, 8, 7)
 _FIRST, _LAST, _END_OF_HEAD = (0, 0), (-1, -1), (-1, 0)
 _REASON = ParagraphStyle("reason", SMALL, spaceBefore=1)
+_CLAUSE = ParagraphStyle("clause", SMALL, fontSize=8, leading=10)
 
 
 def _table(rows: list[list[Any]], widths: list[float], *style: tuple[Any, ...], head: int = 0) -> Flowable:
@@ -86,7 +87,7 @@ def grid(table: Table, width: float, alike: Iterable[Table]) -> Flowable:
         ("FONT", _FIRST, _LAST, FONT, size, size * 1.25),
         *(("ALIGN", (n, 1), (n, -1), "RIGHT") for n in range(count) if figures[n]),
         *(("LEFTPADDING", (n, 1), (n, -1), indent) for n, indent in enumerate(indents)),
-        ("FONT", _FIRST, _END_OF_HEAD, BOLD, HEADING.fontSize, HEADING.leading if title else 0),
+        ("FONT", _FIRST, _END_OF_HEAD, BOLD, HEADING.fontSize, HEADING.leading if title else 1),
         ("LEFTPADDING", _FIRST, _FIRST, 0),
         ("FONTNAME", *head, BOLD),
         ("VALIGN", *head, "BOTTOM"),
@@ -98,16 +99,17 @@ def grid(table: Table, width: float, alike: Iterable[Table]) -> Flowable:
 
 
 def checks(section: Checks, width: float) -> Flowable:
-    rows = [[section.title, "", ""], *map(_check, section.entries)]
+    rows = [[section.title, "", "", ""], *map(_check, section.entries)]
     failed = [row for row, entry in enumerate(section.entries, 1) if entry.item.state == "fail"]
     return _table(
         rows,
-        [22, 48, width - 70],
+        [20, 45, width - 175, 110],
         ("FONT", _FIRST, _END_OF_HEAD, BOLD, 10.5, 13),
         ("BACKGROUND", _FIRST, _END_OF_HEAD, TINT),
         ("FONT", (0, 1), (0, -1), FONT, 12, 12.5),
         ("TOPPADDING", (0, 1), (0, -1), 0),
         ("FONTNAME", (1, 1), (1, -1), BOLD),
+        ("TOPPADDING", (3, 1), _LAST, 3.5),
         ("LINEBELOW", _FIRST, _LAST, 0.25, RULE),
         ("LINEBELOW", _FIRST, _END_OF_HEAD, 0.6, INK),
         *(("LINEBEFORE", (0, row), (0, row), 3, INK) for row in failed),
@@ -118,8 +120,8 @@ def checks(section: Checks, width: float) -> Flowable:
 def _check(entry: Entry) -> list[Any]:
     state = entry.item.state
     mark = "☑" if entry.ticked else "☐" if entry.has_box else "×" if state == "fail" else "✓"
-    words = [paragraph(entry.item.text), *([paragraph(entry.basis, _REASON)] if entry.basis else [])]
-    return [mark, STATE_WORDS[state].capitalize(), words]
+    words = [paragraph(entry.item.text), *([paragraph(entry.item.sum, _REASON)] if entry.item.sum else [])]
+    return [mark, STATE_WORDS[state].capitalize(), words, paragraph(entry.item.source, _CLAUSE)]
 
 
 def notice_box(notices: tuple[str, ...], width: float) -> Flowable:

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from wizard.design.checklist import Item
 from wizard.interview.replay import Replay
 from wizard.reports.answer_tables import answer_in_words
-from wizard.reports.notices import assumed_steps, notices
-from wizard.reports.outline import subtitle
+from wizard.reports.notices import assumed_steps, in_sentence, notices
+from wizard.reports.outline import basis, subtitle
 
 _MOST_LISTED = 12
 
@@ -15,15 +15,18 @@ def write(run: Replay) -> str:
     about = subtitle(run)
     failed = [item for item in run.checklist if item.state == "fail"]
     keys = [item for item in dict.fromkeys(run.outcome.key_items) if item.state in ("pass", "todo")]
-    assumed = [f"{step.question.label}: {answer_in_words(step)}" for step in assumed_steps(run)]
+    assumed = " ".join(
+        f"{step.question.label}: {in_sentence(answer_in_words(step)).removesuffix('.')}."
+        for step in assumed_steps(run)
+    )
     paragraphs = [
         f"Here is what we worked out for {run.title}" + (f" ({about})." if about else "."),
         *notices(run),
         f"{run.headline}. {'' if failed or run.open_steps else run.verdict}".rstrip(),
         _listing("What stands in the way:", map(_cited, failed)),
         _listing("To finish, we need to know:", (step.question.prompt for step in run.open_steps)),
-        " ".join(map(_cited, keys)),
-        _listing("We assumed the following. Please tell us if any is wrong:", assumed),
+        *(f"{item.text} Working: {basis(item)}." if item.sum else _cited(item) for item in keys),
+        f"We assumed these answers, so please tell us if any is wrong. {assumed}" if assumed else "",
         _listing(
             "Please confirm before building:",
             (_cited(item) for item in run.checklist if item.state == "confirm"),
