@@ -1,27 +1,39 @@
-"""The order of the questions."""
+"""The order of the questions. The frame's modules load only once there is a deck to frame."""
 
+from wizard.guides.nz_deck import bracing, deck_questions, safety
 from wizard.guides.nz_site import ask_site
 from wizard.interview.interview import Interview
-from wizard.rules.nzs3604.deck.demand import demand
-from wizard.units import decimal, up
+from wizard.interview.question import UNKNOWN
 
 
 def run(interview: Interview) -> None:
     site = ask_site(interview)
-    interview.ask("site.good_ground")
-    attached = interview.ask("deck.attached")
-    width, projection = interview.ask("deck.width"), interview.ask("deck.projection")
-    interview.outcome.size = f"{decimal(width)} × {decimal(projection)} m"
-    if required := not attached or projection > 2:
-        needed = demand(width * projection, site.zone, site.soil)
-        interview.say("demand", sum=needed.sum)
-        interview.item("bracing.demand", cited=needed, key=True, demand=up(needed.value))
-        interview.outcome.facts["Demand"] = f"{up(needed.value)} BU"
-    interview.result(
-        "bracing", {"required": required, "demand_bu": needed.value if required else 0, "lines": []}
-    )
-    interview.ask("deck.height")
-    if interview.ask("deck.slope") != "level":
-        interview.ask("deck.least_height")
-    for key in ("deck.extra_load", "stringer.wall", "framing.decking", "bracing.element"):
-        interview.ask(key)
+    _ask_good_ground(interview)
+    outline = deck_questions.ask_outline(interview, site)
+    ground = deck_questions.ask_ground(interview)
+    fall = safety.ask_fall(interview, outline, ground)
+    deck_questions.ask_extra_load(interview)
+    outline = deck_questions.ask_wall(interview, site, outline)
+    if outline is None:
+        return
+    bracing.record_demand(interview, site, outline)
+    if ground is None or fall is None:
+        bracing.record_lines(interview, site, outline)
+        return
+    barrier = safety.record_fall(interview, ground, fall)
+    if interview.outcome.referrals:
+        interview.say("skip.elements")
+        bracing.record_lines(interview, site, outline)
+        return
+
+    from wizard.guides.nz_deck.elements import design
+
+    design(interview, site, outline, ground, barrier)
+
+
+def _ask_good_ground(interview: Interview) -> None:
+    answer, needs = interview.ask("site.good_ground"), ("site.good_ground",)
+    if answer == UNKNOWN:
+        interview.item("ground.unknown", "confirm", needs=needs)
+    elif not answer:
+        interview.refer("ground.bad", needs=needs)

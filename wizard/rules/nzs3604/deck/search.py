@@ -1,0 +1,202 @@
+"""Finds the frame with the fewest holes that fits under the deck and can be braced.
+
+Candidates wait in a heap, cheapest first. One that cannot be framed or braced goes back in with another row
+or column of piles, so the first that works is the best.
+"""
+
+import heapq
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from wizard.rules.nzs3604.deck.braces import shortest_run
+from wizard.rules.nzs3604.deck.brief import LAST_RESORT_JOIST, Brief, Sizes, candidate_sizes
+from wizard.rules.nzs3604.deck.demand import least_whole_bu
+from wizard.rules.nzs3604.deck.grid import (
+    LEAST_BAY,
+    Grid,
+    ceil_div,
+    column_options,
+    fewest_rows,
+    gaps,
+    row_options,
+    share_bays,
+)
+from wizard.rules.nzs3604.deck.members import section
+from wizard.rules.nzs3604.deck.placing import Bracing, place_bracing
+from wizard.rules.nzs3604.piles import (
+    CANTILEVER_HEIGHT_RATIO,
+    LEAST_BRACED_HEIGHT,
+    LEAST_HEIGHT_WITH_DPC,
+    pile_kind,
+)
+
+_MOST_ADDED = 4  # rows and columns beyond the fewest that a set of timbers needs
+_EFFORT = 60_000  # piles looked at before a hopeless search stops; counted, so every machine agrees
+_RIVALS = 6  # frames with as few holes that are tried for one with less bracing
+
+
+class Frame(NamedTuple):
+    sizes: Sizes
+    grid: Grid
+    bracing: Bracing
+    lower_ground: int  # at most, where the ground is highest
+
+    @property
+    def holes(self) -> int:
+        return len(self.grid.spots)
+
+
+class _Candidate(NamedTuple):
+    """The fields are in order of what matters."""
+
+    digging: int
+    last_resort: bool
+    holes: int
+    timber: int
+    sizes: Sizes
+    rows: int
+    spare_bays: int
+    added: int
+
+
+def _lower_ground(brief: Brief, sizes: Sizes, least_pile_depth: int) -> int:
+    under_joists = brief.decking + sizes.joist_depth - brief.ground.least_height
+    return max(0, under_joists, sizes.depth + LEAST_HEIGHT_WITH_DPC - least_pile_depth)
+
+
+def _digging(brief: Brief, lower_ground: int) -> int:
+    """Level ground is lowered all over, so every millimetre counts. On a slope it is one strip."""
+    return lower_ground if brief.ground.slope == "level" else min(1, lower_ground)
+
+
+def _candidate(brief: Brief, sizes: Sizes, rows: int, spare_bays: int, added: int) -> _Candidate:
+    outline = brief.outline
+    bays = share_bays(outline, sizes, spare_bays)
+    projection = outline.projection
+    holes = rows + sum(
+        n * ceil_div(rows * p.projection, projection) for p, n in zip(outline.parts, bays, strict=True)
+    )
+    # In a millimetre of the deck's width.
+    timber = (
+        sizes.joist_depth * 45 * projection // sizes.spacing
+        + rows * sizes.bearer_depth * section(sizes.bearer)[1]
+    )
+    digging = _digging(brief, _lower_ground(brief, sizes, brief.ground.height))
+    return _Candidate(
+        digging, sizes.joist == LAST_RESORT_JOIST, holes, timber, sizes, rows, spare_bays, added
+    )
+
+
+def suits_height(element: str | None, brief: Brief, sizes: Sizes) -> bool:
+    """False where no pile under these timbers could be of the kind that was named."""
+    if element == "braced":
+        return brief.ground.height - sizes.depth >= LEAST_BRACED_HEIGHT
+    fixing = sizes.bearer_depth // 2 if element == "anchor" else 0
+    return brief.ground.least_height - sizes.depth + fixing <= pile_kind(element or "ordinary").most_height
+
+
+def _first_candidates(brief: Brief) -> Iterator[_Candidate]:
+    outline, choices = brief.outline, brief.choices
+    element = choices.element if brief.demands else None
+    for sizes in candidate_sizes(
+        brief.decking, brief.barrier_on_joists, choices._replace(element=None, rows=None)
+    ):
+        rows, spare = fewest_rows(outline.projection, outline.attached, sizes), 0
+        if not suits_height(element, brief, sizes) or rows > (choices.rows or rows):
+            continue
+        if element == "cantilever":  # These are weak, so the bracing sets the number of piles.
+            rating, columns = pile_kind(element).earthquake_bu, sum(share_bays(outline, sizes, 0)) + 1
+            rows = max(rows, ceil_div(least_whole_bu(0, 1, outline.projection), rating))
+            each = [ceil_div(least_whole_bu(0, 1, part.width), rating) for part in outline.parts]
+            spare = max(0, sum(each) - columns)
+            rows = max(rows, ceil_div(sum(brief.demands), rating * (columns + spare)))
+        yield _candidate(brief, sizes, choices.rows or rows, spare, 0)
+
+
+def _grids(brief: Brief, candidate: _Candidate) -> list[Grid]:
+    outline, sizes = brief.outline, candidate.sizes
+    long = ceil_div(shortest_run(sizes.pile_height(brief.ground.height)), 10) * 10 if brief.demands else 0
+    rows = row_options(outline, sizes, candidate.rows, long)
+    if not rows:
+        return []
+    columns = column_options(outline, sizes, share_bays(outline, sizes, candidate.spare_bays), long)
+    if candidate.spare_bays:
+        columns = [each for each in columns if all(min(gaps(run)) >= LEAST_BAY for run in each)]
+    return [Grid(xs, ys) for ys in rows for xs in columns]
+
+
+def _heights_alike(brief: Brief, sizes: Sizes, grid: Grid) -> bool:
+    """Beside cantilever piles, no pile in a 6 m strip is more than twice as high as another."""
+    heights = [sizes.pile_height(brief.ground.depth(brief.outline, *spot)) for spot in grid.spots]
+    # The strip may lie either way, and one that runs down the slope holds every height.
+    return max(heights) <= CANTILEVER_HEIGHT_RATIO * min(heights)
+
+
+def _frame(brief: Brief, sizes: Sizes, grid: Grid) -> Frame | None:
+    bracing: Bracing | None = Bracing()
+    if brief.demands:
+        if brief.choices.element == "cantilever" and not _heights_alike(brief, sizes, grid):
+            return None
+        bracing = place_bracing(brief, sizes, grid)
+    if bracing is None:
+        return None
+    corners = [(xs[end], ys[end]) for xs, ys in zip(*grid, strict=True) for end in (0, -1)]
+    least = min(brief.ground.depth(brief.outline, *corner) for corner in corners)
+    return Frame(sizes, grid, bracing, _lower_ground(brief, sizes, least))
+
+
+def _frames(brief: Brief) -> Iterator[tuple[tuple[int, bool, int], Frame]]:
+    """Frames that work, the cheapest first, each with its rank."""
+    waiting = list(_first_candidates(brief))
+    heapq.heapify(waiting)
+    seen, unbraced, effort = set(waiting), set(), 0
+    dug: dict[_Candidate, Frame] = {}
+    while waiting and effort < _EFFORT:
+        this = heapq.heappop(waiting)
+        if this in dug:
+            yield this[:3], dug[this]
+            continue
+        sizes, grids, works = this.sizes, _grids(brief, this), False
+        effort += 10 + this.rows
+        for grid in grids:
+            if (key := (grid, sizes.joist_depth, sizes.bearer_depth)) in unbraced:
+                continue
+            effort += 20 + this.holes
+            if (frame := _frame(brief, sizes, grid)) is None:
+                unbraced.add(key)
+                continue
+            works = True
+            if (digging := _digging(brief, frame.lower_ground)) == this.digging:
+                yield this[:3], frame
+            elif (later := this._replace(digging=digging)) not in dug:
+                dug[later] = frame
+                heapq.heappush(waiting, later)
+        if works or this.added == _MOST_ADDED:
+            continue
+        steps = [(1, 0)] * (not brief.choices.rows) + [(0, 1)] * bool(grids)
+        for rows, bays in steps:
+            larger = _candidate(brief, sizes, this.rows + rows, this.spare_bays + bays, this.added + 1)
+            if larger not in seen:
+                seen.add(larger)
+                heapq.heappush(waiting, larger)
+    if dug:  # Out of effort, with only frames that need digging.
+        first = min(dug)
+        yield first[:3], dug[first]
+
+
+@lru_cache(maxsize=512)
+def best_frame(brief: Brief) -> Frame | None:
+    """None if nothing in the tables works."""
+    frames = _frames(brief)
+    first = next(frames, None)
+    if first is None:
+        return None
+    rank, best = first
+    for _ in range(_RIVALS):
+        if not best.bracing.spare_lines or (rival := next(frames, None)) is None or rival[0] != rank:
+            break
+        best = min(
+            best, rival[1], key=lambda frame: (frame.holes, frame.bracing.count, frame.bracing.spare_lines)
+        )
+    return best
