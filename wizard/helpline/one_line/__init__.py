@@ -1,0 +1,106 @@
+"""Reads a deck described in one line. Whatever it cannot use, or has to interpret, it says.
+
+The line is split (`tokens`), its words tagged (`vocabulary`) and its numbers joined (`amounts`). Negation and
+hedging are marked (`moods`) and the guide chosen (`country`). Each reader then notes findings, which `settle`
+puts to the guide's own questions. `leftovers` accounts for the rest.
+"""
+
+from dataclasses import dataclass
+
+from wizard.errors import InputError, quoted
+from wizard.guides import load_guide
+from wizard.helpline.one_line.amounts import join_amounts
+from wizard.helpline.one_line.choices import LOAD, read_choices
+from wizard.helpline.one_line.country import DECK_GUIDES, choose_guide
+from wizard.helpline.one_line.details import read_details
+from wizard.helpline.one_line.heights import read_heights
+from wizard.helpline.one_line.labels import bind_labels, join_ranges
+from wizard.helpline.one_line.leftovers import may_be_heavy, text_of_run, unused_runs, warn_of
+from wizard.helpline.one_line.moods import set_moods
+from wizard.helpline.one_line.notes import Notes, wording
+from wizard.helpline.one_line.settle import settle
+from wizard.helpline.one_line.sizes import read_sides, trusted_sizes
+from wizard.helpline.one_line.timber import read_timber
+from wizard.helpline.one_line.tokens import Token, link, split, tidied
+from wizard.helpline.one_line.vocabulary import tag_words
+from wizard.interview.answers import Answers
+from wizard.interview.guide import Guide
+
+MOST_CHARACTERS = 1000
+
+
+@dataclass(frozen=True)
+class Reading:
+    guide: Guide
+    answers: Answers
+    understood: list[tuple[str, str]]  # each answer's label, and its value as shown
+    unused: list[str]  # words and phrases, as they were typed
+    doubts: list[str]  # the cautions, then whatever else was interpreted or refused
+    cautions: list[str]  # the doubts that could overturn the verdict
+
+
+class Unusable(InputError):
+    """A line that gives no reading. `unused` holds its words."""
+
+    def __init__(self, message: str, line: str) -> None:
+        super().__init__(message)
+        self.unused = line[:MOST_CHARACTERS].split()
+
+
+def read_line(text: str, guide: str | None = None) -> Reading:
+    """Raises Unusable, an InputError, when nothing can be used or the country cannot be settled."""
+    try:
+        return _read_line(text, guide)
+    except InputError as error:
+        raise Unusable(str(error), tidied(text[:MOST_CHARACTERS])) from None
+
+
+def _read_line(text: str, guide: str | None) -> Reading:
+    if len(text) > MOST_CHARACTERS:
+        raise InputError(wording("too_long", length=len(text), most=MOST_CHARACTERS))
+    line = tidied(text)
+    name, doubts = (load_guide(guide).name, []) if guide is not None else choose_guide(line, _tokens(line))
+    if name and name not in DECK_GUIDES:
+        raise InputError(wording("not_a_deck", guide=name))
+    readings = [_read(line, each, doubts) for each in ([name] if name else DECK_GUIDES)]
+    if not any(reading.understood for reading in readings):
+        nothing = wording("nothing", words=quoted(line)) if line else wording("empty")
+        raise InputError(" ".join([nothing, *readings[0].doubts[len(doubts) :][:2], wording("example")]))
+    if not name:
+        raise InputError(wording("country.unsettled"))
+    return readings[0]
+
+
+def _tokens(line: str) -> list[Token]:
+    tokens = join_ranges(join_amounts(tag_words(line, split(line))))
+    link(tokens)
+    set_moods(tokens)
+    return tokens
+
+
+def _read(line: str, name: str, doubts: list[str]) -> Reading:
+    guide = load_guide(name)
+    notes = Notes(line, _tokens(line), guide, doubts=list(doubts))
+    read_choices(notes)
+    timber = read_timber(notes)
+    measures = bind_labels(notes.tokens, timber)
+    read_details(notes, measures, timber)
+    sizes = trusted_sizes(notes, measures)
+    read_sides(notes, sizes, measures)
+    read_heights(notes, sizes)
+    answers, values = settle(notes)
+    if values.get(LOAD) == "none" and any(may_be_heavy(token) for token in notes.tokens if not token.used):
+        # "No roof, maybe a spa" does not say that the deck carries nothing.
+        answers.remove(LOAD)
+        del values[LOAD]
+    runs = list(unused_runs(notes.tokens, name))
+    for run in runs:
+        warn_of(notes, run, set(values))
+    return Reading(
+        guide,
+        answers,
+        [(guide.questions[key].label, guide.questions[key].show(value)) for key, value in values.items()],
+        [text_of_run(line, run) for run in runs],
+        list(dict.fromkeys(notes.cautions + notes.doubts)),
+        list(dict.fromkeys(notes.cautions)),
+    )

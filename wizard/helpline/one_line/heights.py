@@ -1,0 +1,79 @@
+"""The deck's height: one figure, or one for each end on sloping ground."""
+
+from typing import NamedTuple
+
+from wizard.helpline.one_line.choices import SLOPE
+from wizard.helpline.one_line.figures import in_metres, typed_length
+from wizard.helpline.one_line.labels import ENDS, HEIGHTS, is_range
+from wizard.helpline.one_line.notes import Notes
+from wizard.helpline.one_line.sizes import Trusted
+from wizard.helpline.one_line.tokens import Token
+
+HEIGHT, LEAST = "deck.height", "deck.least_height"
+
+
+class _Height(NamedTuple):
+    text: str
+    role: str
+    tokens: list[Token]
+    doubts: list[str]
+    is_weak: bool
+
+
+def _heights(notes: Notes, sizes: Trusted) -> list[_Height]:
+    found = []
+    for measure, doubts, is_weak in sizes:
+        if measure.role not in HEIGHTS:
+            continue
+        ends = measure.amount.value if is_range(measure.amount) else (measure.amount,)
+        for end in ends:
+            if is_range(end):
+                return []
+            # In "2 to 3 ft" the unit serves both, but not in "600 to 1.2 m".
+            if (
+                len(ends) == 2
+                and not end.unit
+                and not is_range(ends[1])
+                and end.value <= ends[1].value < end.value * 20
+            ):
+                end.unit = measure.amount.unit
+            text, doubt = typed_length(notes, end, "height")
+            if text:
+                role = "range" if len(ends) == 2 else measure.role
+                found.append(_Height(text, role, measure.tokens, [*doubts, doubt], is_weak))
+            else:
+                notes.doubt("unit.unknown", measure.tokens)
+    return found
+
+
+def read_heights(notes: Notes, sizes: Trusted) -> None:
+    heights = _heights(notes, sizes)
+    roles = {height.role for height in heights}
+    if len(heights) == 2 and roles & {*ENDS, "range"}:
+        _read_ends(notes, *sorted(heights, key=lambda height: in_metres(height.text)))
+        return
+    for text, role, tokens, doubts, is_weak in heights:
+        if role in ("low_end", "house_end", "range"):
+            notes.doubt("height.one_end", tokens)
+        else:
+            said = notes.sentence("height.outer", tokens) if role == "outer_end" else ""
+            notes.find(HEIGHT, text, tokens, *doubts, said, is_weak=is_weak)
+
+
+def _read_ends(notes: Notes, low: _Height, high: _Height) -> None:
+    both = [*low.tokens, *high.tokens]
+    is_given = any(finding.key == SLOPE and finding.raw != "level" for finding in notes.findings)
+    if low.role == "range" and not is_given:
+        notes.find(HEIGHT, high.text, both, *high.doubts, notes.sentence("height.range", both))
+        return
+    notes.find(HEIGHT, high.text, high.tokens, *high.doubts)
+    if in_metres(low.text) == in_metres(high.text):
+        notes.find(HEIGHT, low.text, low.tokens)
+        return
+    notes.find(LEAST, low.text, low.tokens, *low.doubts)
+    if low.role == "house_end" or high.role == "outer_end":
+        notes.find(SLOPE, "away", both)
+    elif high.role == "house_end" or low.role == "outer_end":
+        notes.find(SLOPE, "toward", both)
+    elif not is_given:
+        notes.caution("unused.slope", both)

@@ -1,0 +1,176 @@
+"""Works out what each "no", "not" and "maybe" applies to. Where that is open, the word is marked unclear."""
+
+from wizard.helpline.one_line.tokens import NOTHING, Mood, Token
+
+_NEGATORS = ("no", "not")
+_HEDGES = {"hedge": Mood.HEDGED, "aside": Mood.HEDGED, "afterthought": Mood.HEDGED, "dunno": Mood.NOT_KNOWN}
+_VALUES = ("fact", "town", "amount", "slope", "soil", "place", "danger")
+_SUBJECTS = (*_VALUES, "label", "topic", "member", "other")
+_GLUE = ("filler", "is", "deck", "to", "with")
+_THINGS = ("deck.extra_load", "stairs.wanted", "bracing.element")
+
+
+def is_thing(token: Token) -> bool:
+    """Whether it names an object, which may have a size and may be one of a list."""
+    if token.tag == "fact":
+        return any(key in _THINGS and answer != "none" for key, answer in token.value.items())
+    return token.tag in ("other", "danger", "member")
+
+
+def set_moods(tokens: list[Token]) -> None:
+    for token in tokens:
+        if token.tag in _NEGATORS:
+            _negate(token)
+        elif token.tag in _HEDGES:
+            _hedge(token, _HEDGES[token.tag])
+    for token in tokens:
+        if token.tag == "or":
+            _offer_choice(token)
+        elif token.text == "?":
+            _query(token)
+
+
+def _mark(token: Token, mood: Mood, *markers: Token) -> None:
+    if token is NOTHING:
+        return
+    # Two negatives, or "maybe not", settle nothing.
+    is_mixed = token.mood is not Mood.PLAIN and Mood.NEGATED in (mood, token.mood)
+    token.mood = Mood.UNCLEAR if is_mixed or token.mood is Mood.UNCLEAR else mood
+    token.markers += markers
+
+
+def _subject(token: Token, step: int) -> Token:
+    return next((other for other in token.walk(step) if other.tag in _SUBJECTS), NOTHING)
+
+
+def _across_break(token: Token, step: int) -> tuple[Token, Token]:
+    """The break at one end of the token's clause, and the nearest subject beyond it."""
+    last = [token, *token.walk(step)][-1]
+    edge = (last.after if step > 0 else last.before) or NOTHING
+    return edge, _subject(edge, step)
+
+
+def _negate(negator: Token) -> None:
+    target, behind = _subject(negator, 1), negator.beside(-1, _GLUE)
+    passed = [
+        t for t in negator.walk(1) if t.tag not in _GLUE and (target is NOTHING or t.start < target.start)
+    ]
+    if target is not NOTHING:
+        is_clear = all(token.tag in _NEGATORS or token.text == "anywhere" for token in passed)
+        _spread(target, Mood.NEGATED if is_clear else Mood.UNCLEAR, negator)
+        # "spa: no stairs: yes" answers each word after it.
+        ends_in_answer = negator.tag == "no" and _is_answered(target)
+        if behind.tag == "fact" and (ends_in_answer or _follows_colon(negator)):
+            _mark(behind, Mood.UNCLEAR, negator)
+            _mark(target, Mood.UNCLEAR)
+    elif behind.tag in _SUBJECTS:
+        if not passed:
+            _mark(
+                behind, Mood.NEGATED if behind.tag in ("fact", "slope", "danger") else Mood.UNCLEAR, negator
+            )
+        elif negator.tag == "not":
+            _mark(behind, Mood.UNCLEAR, negator)
+    elif (
+        not any(token.tag in ("word", "correction") for token in passed) and _subject(negator, -1) is NOTHING
+    ):
+        edge, earlier = _across_break(negator, -1)
+        _mark(earlier, Mood.NEGATED if edge.text == "?" and earlier.tag == "fact" else Mood.UNCLEAR, negator)
+
+
+def _follows_colon(token: Token) -> bool:
+    before = token.before or NOTHING
+    return before.tag == "is" and before.end - before.start == 1
+
+
+def _is_answered(token: Token) -> bool:
+    answer = token.beside(1, ("is",))
+    return answer.tag in ("yes", "no") and _subject(answer, 1) is NOTHING
+
+
+def _hedge(hedge: Token, mood: Mood) -> None:
+    ahead, behind = _subject(hedge, 1), _subject(hedge, -1)
+    neighbour = hedge.beside(-1, ("is",))
+    follows_topic = neighbour.tag == "topic" or neighbour.value in ("zone", "frost", "snow")
+    if hedge.tag == "afterthought" or (mood is Mood.NOT_KNOWN and follows_topic):
+        ahead = ahead if behind is NOTHING else NOTHING
+    elif ahead is not NOTHING and hedge.tag != "aside":
+        behind = NOTHING
+    if ahead is behind is NOTHING:
+        behind = _across_break(hedge, -1)[1]
+        ahead = _across_break(hedge, 1)[1] if behind is NOTHING else NOTHING
+    _mark(behind, mood, hedge)
+    if ahead is not NOTHING:
+        _spread(ahead, mood, hedge)
+
+
+def _spread(token: Token, mood: Mood, marker: Token) -> None:
+    """Marks a word, and the rest of a list or a phrase that it starts."""
+    while token is not NOTHING:
+        _mark(token, mood, marker)
+        token, mood = _carried(token, mood)
+
+
+def _carried(token: Token, mood: Mood) -> tuple[Token, Mood]:
+    following = token.beside(1, (*_GLUE, "house") if token.tag not in _VALUES else ("filler", "deck"))
+    ahead = _subject(token, 1)
+    if following.tag == "or":
+        return ahead if following.beside(1).tag not in _NEGATORS else NOTHING, mood
+    if following is ahead and ahead.tag in _VALUES and _introduces(token, ahead, mood):
+        return ahead, mood
+    if mood is not Mood.NEGATED:
+        is_listed = following.tag == "and" and following.beside(1, _GLUE) is ahead and ahead.tag != "amount"
+        return ahead if is_listed else NOTHING, mood
+    item = _next_in_list(token)
+    if not is_thing(token) or item is NOTHING:
+        return NOTHING, mood
+    last = item
+    while last is not NOTHING and last.beside(1).tag != "or":
+        last = _next_in_list(last)
+    if last is not NOTHING:
+        return item, mood
+    # "No spa, roof" may be a list cut short. "No spa, a roof over it" is not.
+    stands_alone = item.beside(1).tag in ("nothing", "and") or item.beside(-1).tag == "and"
+    return item if stands_alone else NOTHING, Mood.UNCLEAR
+
+
+def _introduces(token: Token, value: Token, mood: Mood) -> bool:
+    """As "zone" does in "not zone 3", and "ground" in "not sure the ground is rock"."""
+    if token.tag == "label":
+        return value.tag == "amount" and (
+            mood is not Mood.NOT_KNOWN or value.beside(1).tag not in ("by", "label")
+        )
+    if token.tag == "topic":
+        return value.tag == "fact" and (token.value in value.value or token.beside(1).tag == "is")
+    if token.tag in _VALUES:
+        return False
+    return mood is not Mood.NEGATED or token.beside(1).tag == "is"
+
+
+def _next_in_list(token: Token) -> Token:
+    """The object after this one, with only a comma or "and" between."""
+    item = token.after
+    while item and (item.tag == "and" or item.text in (",", "a", "an", "any")):
+        item = item.after
+    return item if item and is_thing(item) else NOTHING
+
+
+def _offer_choice(word: Token) -> None:
+    """In "rock or clay", neither is an answer."""
+    left, right = word.beside(-1, _GLUE), word.beside(1, _GLUE)
+    if left.mood is Mood.PLAIN and "amount" not in (left.tag, right.tag):
+        for token in (left, right):
+            if token.tag in ("fact", "town"):
+                _mark(token, Mood.HEDGED, word)
+
+
+def _query(mark: Token) -> None:
+    """A word alone before a question mark is being asked about, unless the answer follows."""
+    subjects = [token for token in mark.walk(-1) if token.tag in _VALUES]
+    is_request = any(token.text in ("can i", "can we", "could i", "could we") for token in mark.walk(-1))
+    if (
+        len(subjects) == 1
+        and subjects[0].mood is Mood.PLAIN
+        and not is_request
+        and mark.beside(1).tag != "yes"
+    ):
+        _mark(subjects[0], Mood.HEDGED)

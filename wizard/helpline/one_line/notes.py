@@ -1,0 +1,64 @@
+"""What the reader jots down on its way through a line."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from wizard.errors import quoted
+from wizard.helpline.one_line.tokens import Token
+from wizard.interview.guide import Guide
+from wizard.resources import content
+
+
+def wording(name: str, /, **fields: object) -> str:
+    text: str = content("helpline/messages")[name]
+    return text.format_map(fields)
+
+
+@dataclass
+class Finding:
+    """A possible answer. It counts only if the guide's question takes it and no other contradicts it."""
+
+    key: str
+    raw: object  # as it would be typed at the question
+    tokens: list[Token]
+    doubts: list[str] = field(default_factory=list)  # said if it is used
+    is_weak: bool = False  # gives way to any other finding for the key
+
+
+@dataclass
+class Notes:
+    line: str
+    tokens: list[Token]
+    guide: Guide
+    findings: list[Finding] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)  # doubts that could overturn the verdict
+
+    @property
+    def is_metric(self) -> bool:
+        return self.guide.name == "nz-deck"
+
+    def key_among(self, keys: Iterable[str]) -> str:
+        """The first of these that the guide has, or nothing."""
+        return next((key for key in keys if key in self.guide.questions), "")
+
+    def label(self, key: str) -> str:
+        return self.guide.questions[key].label.lower()
+
+    def text_of(self, tokens: Iterable[Token]) -> str:
+        spanned = [each for token in tokens for each in (token, *token.markers)]
+        return self.line[min(t.start for t in spanned) : max(t.end for t in spanned)]
+
+    def sentence(self, name: str, tokens: Iterable[Token], /, **fields: object) -> str:
+        """An entry of `messages.toml`, about these words."""
+        return wording(name, words=quoted(self.text_of(tokens)), **fields)
+
+    def doubt(self, name: str, tokens: Iterable[Token], /, **fields: object) -> None:
+        self.doubts.append(self.sentence(name, tokens, **fields))
+
+    def caution(self, name: str, tokens: Iterable[Token], /, **fields: object) -> None:
+        self.cautions.append(self.sentence(name, tokens, **fields))
+
+    def find(self, key: str, raw: object, tokens: list[Token], *doubts: str, is_weak: bool = False) -> None:
+        if key in self.guide.questions:
+            self.findings.append(Finding(key, raw, tokens, list(filter(None, doubts)), is_weak))

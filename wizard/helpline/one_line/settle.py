@@ -1,0 +1,110 @@
+"""Turns findings into answers: each must suit its question, and no other may contradict it."""
+
+from typing import Any
+
+from wizard.errors import BadAnswer
+from wizard.helpline.one_line.choices import LOAD, ZONE
+from wizard.helpline.one_line.notes import Finding, Notes, wording
+from wizard.helpline.one_line.tokens import Token
+from wizard.interview.answers import Answers
+from wizard.interview.interview import Mode, Origin
+from wizard.interview.question import UNKNOWN, Question
+from wizard.interview.replay import replay
+from wizard.units import listed
+
+
+def settle(notes: Notes) -> tuple[Answers, dict[str, Any]]:
+    """The stored answers, and each one's value in the guide's order."""
+    answers, values, kept = Answers.new(notes.guide.name), dict[str, Any](), dict[str, list[Finding]]()
+    corrected = _corrected(notes)
+    for key, question in notes.guide.questions.items():
+        findings = [found for found in notes.findings if found.key == key and found not in corrected]
+        parsed = _parsed(notes, question, [found for found in findings if not found.is_weak] or findings)
+        if parsed and (agreed := _agreed(notes, question, parsed)):
+            kept[key], values[key] = [found for found, _ in agreed], agreed[0][1]
+            answers.set(key, question.store(values[key]))
+    # Some answers can be judged only beside others, such as a least height above the height.
+    while invalid := replay(notes.guide, answers, Mode.ASSUME).having(Origin.INVALID):
+        key = invalid[0].question.key
+        notes.caution("refused", kept.pop(key)[0].tokens, label=notes.label(key), fault=invalid[0].fault)
+        answers.remove(key)
+        del values[key]
+    for findings in kept.values():
+        for found in findings:
+            notes.doubts += found.doubts
+            for token in found.tokens:
+                for each in (token, *token.markers):
+                    each.used = True
+    return answers, values
+
+
+def _parsed(notes: Notes, question: Question, findings: list[Finding]) -> list[tuple[Finding, Any]]:
+    """Each finding with its value, or none of them if the question refuses any."""
+    parsed = []
+    for found in findings:
+        try:
+            parsed.append((found, question.parse(found.raw)))
+        except BadAnswer as error:
+            notes.caution("refused", found.tokens, label=notes.label(question.key), fault=error)
+            return []
+    return parsed
+
+
+def _agreed(notes: Notes, question: Question, parsed: list[tuple[Finding, Any]]) -> list[tuple[Finding, Any]]:
+    """The findings to use, the deciding one first."""
+    values = list(dict.fromkeys(question.to_json(value) for _, value in parsed))
+    if len(values) == 1:
+        return sorted(
+            parsed, key=lambda pair: not isinstance(pair[1], int)
+        )  # a zone's number before its town
+    shown = listed(list(dict.fromkeys(question.show(value) for _, value in parsed)))
+    if question.key == LOAD:  # "a spa but no roof": any one load decides it
+        parsed = sorted(parsed, key=lambda pair: pair[1] == "none")
+        if len(set(values) - {"none"}) > 1:
+            notes.doubts.append(wording("loads.several", shown=question.show(parsed[0][1]).lower()))
+        return parsed
+    if question.key == ZONE and UNKNOWN not in values:
+        notes.doubts.append(wording("zones.several", shown=shown))
+        return sorted(parsed, key=lambda pair: -question.to_json(pair[1]))  # type: ignore[operator]
+    notes.cautions.append(wording("conflict", label=notes.label(question.key), shown=shown))
+    return []
+
+
+def _corrected(notes: Notes) -> list[Finding]:
+    """Findings that the caller took back, as in "5 wide, sorry, 6 wide"."""
+    dropped = []
+    for word in (token for token in notes.tokens if token.tag == "correction"):
+        earlier = [found for found in notes.findings if _end(found) <= word.start]
+        later = [found for found in notes.findings if _start(found) >= word.end]
+        following = next((t for t in notes.tokens if t.start >= word.end and t.tag not in _PAUSES), None)
+        if not earlier or not following:
+            continue
+        keys = {found.key for found in later if _is_same_phrase(following, found)}
+        wrong = [found for found in earlier if found.key in keys]
+        if not keys:  # "1.2 high, sorry, 1.5": the old figure is wrong, whatever the new one measures
+            last = max(earlier, key=_end)
+            wrong = [found for found in earlier if _is_same_phrase(last.tokens[-1], found)]
+        if wrong:
+            notes.doubt("corrected", [token for found in wrong for token in found.tokens])
+            word.used = True
+            dropped += wrong
+    return dropped
+
+
+_PAUSES = ("break", "filler", "is", "deck", "no", "not", "correction")
+
+
+def _is_same_phrase(token: Token, found: Finding) -> bool:
+    """Whether the finding holds this token, or the other half of its pair."""
+    halves = [
+        token.beside(step, ("by", "label", "filler")) for step in (-1, 1) if token.beside(step).tag == "by"
+    ]
+    return any(each in found.tokens for each in (token, *halves))
+
+
+def _start(found: Finding) -> int:
+    return min(token.start for token in found.tokens)
+
+
+def _end(found: Finding) -> int:
+    return max(token.end for token in found.tokens)

@@ -1,0 +1,111 @@
+"""Tags the words that `content/helpline/words.toml` knows, and the towns."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+from typing import Any
+
+from wizard.guides.nz_site import towns
+from wizard.helpline.one_line.tokens import Token, joined
+from wizard.resources import content
+
+ARTICLES = ("the", "a", "an", "my", "our", "their", "his", "her")
+_LONGEST = 8
+_SECTIONS = {"plies": "plies", "labels": "label", "members": "member", "topics": "topic", "places": "place"}
+_SOIL_CLASS = ("class", "soil", "soil class", "soil type", "subsoil class", "site class")
+
+
+def phrases(listing: str) -> Iterator[str]:
+    for entry in re.split("[,\n]", listing):
+        if "(" in entry:
+            parts = [part.split("|") for part in re.split("[()]", entry)]
+            yield from (" ".join("".join(choice).split()) for choice in product(*parts))
+        elif entry := entry.strip():
+            yield entry
+
+
+def words() -> dict[str, Any]:
+    return content("helpline/words")
+
+
+@cache
+def _meanings() -> dict[str, tuple[str, Any]]:
+    """Each phrase's tag and value. A fact's value holds an answer for each key that it may belong to."""
+    known: dict[str, tuple[str, Any]] = {name: ("town", found) for name, found in towns().items()}
+    for tag, listing in words()["marks"].items():
+        known |= dict.fromkeys(phrases(listing), (tag, None))
+    for section, tag in _SECTIONS.items():
+        for value, listing in words()[section].items():
+            known |= dict.fromkeys(phrases(listing), (tag, int(value) if tag == "plies" else value))
+    facts: dict[str, dict[str, object]] = {}
+    for key, answers in words()["facts"].items():
+        for answer, listing in answers.items():
+            for phrase in phrases(listing):
+                facts.setdefault(phrase, {})[key] = {"true": True, "false": False}.get(answer, answer)
+    for name, letter in product(_SOIL_CLASS, "abcde"):
+        for phrase in (f"{name} {letter}", f"{name} is {letter}"):
+            facts[phrase] = {"site.soil_class": letter.upper()}
+    return known | {phrase: ("fact", answers) for phrase, answers in facts.items()}
+
+
+def tagged_as(*tags: str) -> list[str]:
+    return [phrase for phrase, (tag, _) in _meanings().items() if tag in tags]
+
+
+def _longest(tokens: list[Token], at: int) -> tuple[int, str]:
+    """How many tokens the longest phrase from here takes, and the phrase."""
+    best, whole, bare = (0, ""), list[str](), list[str]()
+    for count, token in enumerate(tokens[at : at + _LONGEST], 1):
+        if token.tag not in ("word", "figure", "dash"):
+            break
+        if token.tag == "dash":
+            continue
+        whole.append({"mt": "mount", "saint": "st", "nth": "north"}.get(token.text, token.text))
+        spellings = [" ".join(whole)]
+        if count == 1 or token.text not in ARTICLES:
+            bare.append(token.text)
+            spellings.append(" ".join(bare))
+        best = next(((count, phrase) for phrase in spellings if phrase in _meanings()), best)
+    return best
+
+
+def _is_article(line: str, phrase: str, rest: list[Token]) -> bool:
+    """In "the soil is a clay", `a` is no soil class."""
+    last, following = rest[0], rest[1:2]
+    has_noun = bool(following) and following[0].tag == "word"
+    return phrase.endswith(" a") and "class" not in phrase and line[last.start] == "a" and has_noun
+
+
+def tag_words(line: str, tokens: list[Token]) -> list[Token]:
+    found, at = [], 0
+    while at < len(tokens):
+        count, phrase = _longest(tokens, at)
+        if count and _is_article(line, phrase, tokens[at + count - 1 :]):
+            count, phrase = _longest(tokens[: at + count - 1], at)
+        if count:
+            found.append(joined(tokens[at : at + count], *_meanings()[phrase]))
+            found[-1].text = phrase
+        else:
+            found.append(tokens[at])
+        at += count or 1
+    for token in found:
+        if line[token.start : token.end] == "US":
+            token.tag, token.value = "place", "us-deck"
+    return found
+
+
+def is_place_name(town: Token) -> bool:
+    """Whether a town's name is used as one, and not as in "Nelson Street" or "on a bluff"."""
+    before, after = town.beside(-1, ()), town.beside(1, ())
+    if after.tag == "street" or before.text in ("mr", "mrs", "ms", "miss", "dr", "called", "named"):
+        return False
+    if town.text not in phrases(words()["towns"]["everyday"]):
+        return True
+    return before.text.endswith(("in", "at")) or before.tag in (
+        "nothing",
+        "amount",
+        "label",
+        "nearby",
+        "fact",
+    )

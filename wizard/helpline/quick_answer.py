@@ -1,0 +1,130 @@
+"""The answer to one line, laid out to fit one screen: what was understood, the verdict, what was assumed."""
+
+import re
+import textwrap
+
+from wizard.design.checklist import Item
+from wizard.helpline.one_line import Reading
+from wizard.interview.interview import Origin, Step
+from wizard.interview.question import UNKNOWN
+from wizard.interview.replay import Replay
+from wizard.rules.nzs3604.earthquake import SOFTEST_SOIL, WORST_ZONE
+from wizard.units import plural
+
+WIDTH, HEIGHT = 79, 23  # leaves a row for the prompt
+_MARGIN = 12
+# The assumptions most likely to change a design, in that order. The rest keep the guide's order.
+_WEIGHTIEST = (
+    "site.earthquake_zone",
+    "site.soil_class",
+    "deck.extra_load",
+    "deck.attached",
+    "deck.slope",
+    "site.snow_load",
+    "framing.species",
+    "ledger.wall",
+    "site.good_ground",
+    "site.frost_depth",
+    "site.soil_bearing",
+    "stringer.wall",
+)
+_IF_UNKNOWN = {
+    "site.earthquake_zone": f"{WORST_ZONE}, the worst",
+    "site.soil_class": f"{SOFTEST_SOIL}, the softest",
+    "framing.species": "the weakest",
+    "ledger.wall": "not known, so no ledger",
+}
+# A number and its unit stay on one row.
+_UNIT_GAP = re.compile(r"(?<=\d) (?=(?:mm|m|m²|ft|in|psf|BU)\b)")
+
+
+def passed_over(reading: Reading, run: Replay) -> list[str]:
+    """A sentence for each answer that was understood but that the guide never came to."""
+    if run.open_steps:
+        return []
+    keys = [key for key in reading.answers.keys() if key in run.guide.questions and key not in run.steps]  # noqa: SIM118
+    return [f'"{run.guide.questions[key].label}" was not needed here, so it was not checked.' for key in keys]
+
+
+def write(reading: Reading, run: Replay, saved: str = "") -> str:
+    """Gives up detail until it fits. What was not used, and every warning, always stays."""
+    top = _understood(reading, run)
+    for brevity in range(7):
+        gap = [""] * (brevity < 3)
+        lines = [*top, *gap, *_verdict(reading, run, brevity), *gap, *_assumed(run, brevity)]
+        lines += _block("Saved", saved) + _block("Note", run.guide.about["last_word"] * (run.status == "ok"))
+        if len(lines) <= HEIGHT:
+            break
+    return "\n".join(lines) + "\n"
+
+
+def _block(heading: str, *paragraphs: str) -> list[str]:
+    rows = [
+        row.replace("\0", " ")
+        for text in paragraphs
+        for row in textwrap.wrap(_UNIT_GAP.sub("\0", text), WIDTH - _MARGIN, break_on_hyphens=False)
+    ]
+    return [f"{'' if at else heading:{_MARGIN}}{row}" for at, row in enumerate(rows)]
+
+
+def _understood(reading: Reading, run: Replay) -> list[str]:
+    facts = "; ".join(f"{label}: {shown}" for label, shown in reading.understood)
+    notes = [doubt for doubt in reading.doubts if doubt not in reading.cautions] + passed_over(reading, run)
+    return [
+        *_block("Understood", f"{run.guide.about['title']}. {facts}"),
+        *_block("Not used", ", ".join(f'"{words}"' for words in reading.unused)),
+        *_block("Doubts", " ".join(notes)),
+        *(row for caution in reading.cautions for row in _block("WARNING", caution)),
+    ]
+
+
+def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
+    failed = [item for item in run.checklist if item.state == "fail"]
+    lines = [row for warning in run.outcome.warnings for row in _block("WARNING", warning)]
+    if run.open_steps:
+        question = run.open_steps[0].question
+        example = f" For example, {question.example}." if question.example else ""
+        lines += _block("Verdict", f"{run.headline}: it needs the {question.label.lower()} ({question.key}).")
+        lines += _block("Ask next", question.prompt + example)
+    elif failed:
+        more = f" The full report has {plural(len(failed) - 1, 'more reason')}." * (len(failed) > 1)
+        lines += _block("Verdict", f"{run.headline}. {failed[0].text}{more}", _working(failed.pop(0)))
+        failed = []
+    else:
+        proviso = ", but only without what the warning names" * bool(reading.cautions)
+        lines += _block("Verdict", f"{run.headline}{proviso}. {run.verdict}")
+    quoted_items = [*failed[:1], *(item for item in run.outcome.key_items if item.state != "fail")]
+    shown = quoted_items[: {5: 2, 6: 1}.get(brevity)]
+    for at, item in enumerate(shown):
+        is_bare = brevity >= 4 and at > 0 and item.sum
+        text = f"{item.section}: {_working(item)}" if is_bare else f"{item.text} {_working(item)}"
+        lines += _block(
+            "FAILS" if item.state == "fail" else "" if at else "So far" if run.open_steps else "Why", text
+        )
+    return lines
+
+
+def _working(item: Item) -> str:
+    return " ".join(filter(None, (item.sum, item.source and f"({item.source})")))
+
+
+def _assumed(run: Replay, brevity: int) -> list[str]:
+    def weight(step: Step) -> int:
+        key = step.question.key
+        return _WEIGHTIEST.index(key) if key in _WEIGHTIEST else len(_WEIGHTIEST)
+
+    steps = sorted(run.having(Origin.ASSUMED), key=weight)
+    most = {0: len(steps), 1: 8, 2: 6}.get(brevity, 5)
+    parts = [f"{step.question.label}: {_taken_as(step)}" for step in steps[:most]]
+    if len(steps) > most:
+        parts.append(f"and {len(steps) - most} more (--format markdown has all)")
+    return _block("Assumed", "; ".join(parts))
+
+
+def _taken_as(step: Step) -> str:
+    """An assumption in a word or two."""
+    if step.value == UNKNOWN:
+        return _IF_UNKNOWN.get(step.question.key, "to confirm")
+    if isinstance(step.value, bool):
+        return "yes" if step.value else "no"
+    return step.value if step.value in ("auto", "level", "none") else step.shown
