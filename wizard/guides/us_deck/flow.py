@@ -1,26 +1,16 @@
-"""The order of the conversation."""
+"""The order of the conversation. Each later stage is imported when it is reached, for a quick start."""
 
+from wizard.guides.us_deck.site import ask_deck, ask_scope, ask_site
 from wizard.interview.interview import Interview
 
 
 def run(interview: Interview) -> None:
-    for key in ("site.code", "site.snow_load", "site.frost_depth", "site.soil_bearing", "site.salt_water"):
-        interview.ask(key)
-    attached = interview.ask("deck.attached")
-    interview.maybe("deck.width")
-    interview.maybe("deck.projection")
-    height = interview.maybe("deck.height")
-    if interview.ask("deck.slope") != "level":
-        interview.maybe("deck.least_height")
-    usual = f"{float(height)} ft" if height else None
-    interview.maybe("deck.fall", usual=usual)
-    interview.ask("deck.extra_load")
-    if attached and interview.ask("ledger.wall") in ("lumber-band", "engineered-rim"):
-        for key in ("band", "sheathing", "fastener"):
-            interview.ask(f"ledger.{key}")
-    interview.ask("framing.species")
-    quiet = not interview.ask("framing.own_sizes")
-    for key in ("joist", "joist_spacing", "beam", "beam_style", "beam_count", "overhang", "post_spacing", "post"):
-        interview.ask(f"framing.{key}", quiet=quiet)
-    if interview.ask("stairs.wanted"):
-        interview.maybe("stairs.rise", usual=usual)
+    site = ask_site(interview)
+    deck = ask_deck(interview)
+    from wizard.guides.us_deck import documents, elements, stairs
+
+    documents.offer_outline(interview.outcome, deck)
+    guarded = stairs.record_guard(interview, deck)
+    ask_scope(interview)
+    if site.load is not None:
+        elements.ask_elements(interview, site, deck, site.load, guarded)

@@ -1,0 +1,80 @@
+"""From the house wall to the stairs: asks, designs and records each part in turn."""
+
+from wizard.guides.us_deck import bracing, chimney, documents, general, ledger, posts, stairs
+from wizard.guides.us_deck.choices import FRAME_KEYS, ask_choices
+from wizard.guides.us_deck.design import Design, Opening
+from wizard.guides.us_deck.frame import Brief, Ground
+from wizard.guides.us_deck.frame_items import record_frame
+from wizard.guides.us_deck.house import HOUSE_KEYS, ask_house
+from wizard.guides.us_deck.search import best_frame
+from wizard.guides.us_deck.site import GROUND_KEYS, Deck, Site
+from wizard.guides.us_deck.wording import describe
+from wizard.interview.interview import Interview
+
+_ROOMY = Ground(48, 48)  # stands in for a missing height, so that spans can still be given
+
+
+def ask_elements(interview: Interview, site: Site, deck: Deck, load: int, guarded: bool) -> None:
+    general.record_site(interview, site)
+    house = ask_house(interview, deck)
+    if not house.takes_ledger:
+        interview.result("ledger", None, HOUSE_KEYS)
+    opening = chimney.ask_chimney(interview, deck, house)
+    choices = ask_choices(interview, site, deck, house)
+    general.record_materials(interview, site, deck, choices)
+    design = None
+    needs = FRAME_KEYS if deck.ground is None else (*FRAME_KEYS, *GROUND_KEYS)
+    # Past this check, whatever rests on the frame alone is recorded with `needs=()`.
+    if deck.width and deck.projection and interview.known(needs):
+        brief = Brief(
+            site.code,
+            load,
+            choices.group,
+            deck.width,
+            deck.projection,
+            deck.ground or _ROOMY,
+            house.takes_ledger,
+            choices.spacing,
+            choices.decking_thickness,
+            house.band or "2x12",
+            ledger.ledger_reach(house),
+            opening.reach if opening else 0,
+            choices.picks,
+        )
+        design = Design(site, deck, house, choices, brief, best_frame(brief).frame, guarded=guarded)
+        _record_structure(interview, design, opening)
+    if guarded:
+        stairs.ask_bench(interview)
+    stair = stairs.ask_stairs(interview, site, deck, choices.group)
+    if design:
+        design.stair = stair
+
+
+def _record_structure(interview: Interview, design: Design, opening: Opening | None) -> None:
+    brief, frame, outcome = design.brief, design.frame, interview.outcome
+    before = len(outcome.items)
+    summary = describe(interview, brief, frame)
+    if record_frame(interview, design):
+        interview.say("frame.works", frame=summary)
+    for item in outcome.items[before:]:
+        if item.state == "fail" and item.text not in outcome.referrals:
+            interview.say("frame.fails", reason=item.text)
+    outcome.facts["Joists"] = f"{frame.joist} at {brief.spacing} in"
+    outcome.facts["Beams"] = f"{len(frame.rows)} of {frame.beam}, {frame.style}"
+    ledger.record_ledger(interview, design)
+    if opening:
+        chimney.record_chimney(interview, design, opening)
+    for warning in outcome.warnings:
+        interview.say("frame.fails", reason=warning)
+    outcome.verdict = interview.text("verdict", frame=summary)
+    if design.ledger and design.ledger.spacing:
+        fasteners = ledger.fastener_words(interview, design.house)
+        outcome.verdict += interview.text(
+            "verdict.ledger", fasteners=fasteners, apart=design.ledger.spacing.value
+        )
+    documents.offer_design(interview, design)
+    if design.deck.ground and design.site.soil:
+        design.posts = tuple(posts.place_posts(design, design.site.soil))
+        posts.record_posts(interview, design)
+        bracing.ask_tie(interview, design)
+        bracing.record_bracing(interview, design)

@@ -1,0 +1,95 @@
+"""The questions about the house: whether it can take a ledger, and how one is fastened."""
+
+from dataclasses import dataclass
+
+from wizard.guides.us_deck.site import Deck
+from wizard.interview.interview import Interview
+from wizard.interview.question import UNKNOWN
+from wizard.rules.dca6.ledger import LUMBER_RIM, rim_row
+from wizard.rules.irc.ledger import THICKEST_SHEATHING, THIN_SHEATHING, THINNEST_RIM
+from wizard.units import inches
+
+HOUSE_KEYS = (
+    "deck.attached",
+    "ledger.wall",
+    "ledger.grouted",
+    "ledger.rim",
+    "ledger.band",
+    "ledger.sheathing",
+)
+LEDGER_KEYS = (*HOUSE_KEYS, "ledger.fastener")
+_MASONRY = ("concrete", "hollow-masonry")
+_WOOD = ("lumber-band", "engineered-rim")
+
+
+@dataclass(frozen=True)
+class House:
+    reason: str = ""  # why the deck is free-standing, where it is
+    fastener: str = ""  # lag, bolt, washers or anchor; `washers` also serves for thick sheathing
+    rim: str = LUMBER_RIM
+    band: str | None = None
+    spacers: bool = False
+    unknowns: tuple[str, ...] = ()  # what was assumed about the wall
+
+    @property
+    def takes_ledger(self) -> bool:
+        return not self.reason
+
+    @property
+    def can_be_tied_to(self) -> bool:
+        return self.reason not in ("", "apart", "veneer", "overhang", "sheathing", UNKNOWN)
+
+
+def ask_house(interview: Interview, deck: Deck) -> House:
+    if not deck.attached:
+        return House("chosen" if deck.beside_house else "apart")
+    house = _ask_wall(interview)
+    if house.reason:
+        reason = interview.text(f"free.{house.reason}")
+        interview.say("free", reason=reason)
+        interview.item("free.why", needs=HOUSE_KEYS, key=True, reason=reason)
+    return house
+
+
+def _ask_wall(interview: Interview) -> House:
+    wall = interview.ask("ledger.wall")
+    if wall == "hollow-masonry" and interview.ask("ledger.grouted") is not True:
+        return House(wall)
+    if wall in _MASONRY:
+        interview.say("ledger.anchors")
+        return House(fastener="anchor")
+    if wall not in _WOOD:
+        return House(wall)
+    rim, unknowns = LUMBER_RIM, []
+    if wall == "engineered-rim":
+        thickness = interview.ask("ledger.rim")
+        if thickness == UNKNOWN:
+            thickness, unknowns = THINNEST_RIM, ["rim"]
+        if thickness < THINNEST_RIM:
+            return House("rim")
+        rim = rim_row(thickness)
+    band = interview.ask("ledger.band")
+    if band == "2x6":
+        return House("band")
+    if band == "2x8":
+        interview.say("ledger.shallow_band")
+    sheathing = interview.ask("ledger.sheathing")
+    if sheathing != UNKNOWN and sheathing > THICKEST_SHEATHING:
+        return House("sheathing")
+    unknowns += [name for name, value in (("band", band), ("sheathing", sheathing)) if value == UNKNOWN]
+    if sheathing != UNKNOWN and sheathing > THIN_SHEATHING:
+        _ask_through_thick_sheathing(interview, inches(sheathing))
+        fastener, spacers = "washers", False
+    else:
+        fastener = interview.ask("ledger.fastener").removeprefix("bolt-")
+        spacers = fastener == "washers"
+    return House("", fastener, rim, None if band == UNKNOWN else band, spacers, tuple(unknowns))
+
+
+def _ask_through_thick_sheathing(interview: Interview, thickness: str) -> None:
+    ruled_out = {name: interview.text(f"thick.{name}") for name in ("lag", "bolt-washers")}
+    chosen = interview.ask("ledger.fastener", usual="bolt", disabled=ruled_out)
+    if chosen in ruled_out:
+        interview.item(
+            "ledger.thick", "fail", needs=LEDGER_KEYS, reason=ruled_out[chosen], thickness=thickness
+        )

@@ -1,0 +1,103 @@
+"""The framing plan, with the house at the top."""
+
+from itertools import pairwise
+
+from wizard.design.shapes import Drawing, Role
+from wizard.guides.us_deck.design import Design, Stair
+from wizard.guides.us_deck.drawing import Sketch
+from wizard.guides.us_deck.members import guard_runs, joist_lines, members
+from wizard.guides.us_deck.site import Deck
+from wizard.rules.irc.lumber import PLY
+from wizard.rules.irc.stairs import TREAD
+from wizard.units import inches
+
+_ROLES = {"ledger": Role.LEDGER, "beam": Role.BEAM, "header": Role.BEAM}
+_WALL = 14  # only as drawn
+_HOLD_DOWN_IN = 6  # how far along its joist the symbol sits
+
+
+def _outline(width: float, projection: float, beside_house: bool) -> Sketch:
+    sketch = Sketch()
+    if beside_house:
+        sketch.box(Role.HOUSE, 0, -PLY - _WALL, width, -PLY, "house")
+    sketch.box(Role.DECK, 0, 0, width, projection)
+    sketch.dimension("bottom", 0, width)
+    sketch.dimension("right", 0, projection)
+    return sketch
+
+
+def outline_plan(deck: Deck) -> Drawing | None:
+    if not deck.width or not deck.projection:
+        return None
+    return _outline(deck.width, deck.projection, deck.beside_house).drawing("Plan")
+
+
+def framing_plan(design: Design) -> Drawing:
+    brief, frame = design.brief, design.frame
+    sketch = _outline(brief.width, brief.projection, design.deck.beside_house)
+    if opening := design.opening:
+        sketch.box(Role.HOUSE, opening.left, -PLY, opening.right, opening.reach, "chimney")
+        for start, end in pairwise((0, opening.left, opening.right, brief.width)):
+            sketch.dimension("top", start, end, 1)
+    for member in sorted(members(design), key=lambda member: member.along):
+        role = _ROLES.get(member.use, Role.JOIST)
+        # A beam is one heavy line; each ply of a trimmer is drawn.
+        plies = 1 if member.along else member.plies
+        for at in (member.at + (ply - (plies - 1) / 2) * PLY for ply in range(plies)):
+            ends = (member.start, at, member.end, at) if member.along else (at, member.start, at, member.end)
+            sketch.line(role, *ends)
+    for start_point, end_point in guard_runs(design):
+        sketch.line(Role.GUARD, *start_point, *end_point)
+    if design.stair:
+        _draw_stair(sketch, design.stair, brief.width, brief.projection)
+    for brace in design.braces:
+        x, y = brace.post.x, brace.post.y
+        sketch.line(Role.BRACE, x, y, x + brace.along * brace.reach, y + brace.out * brace.reach)
+    if design.ledger:
+        lines = joist_lines(design)
+        for x, _ in (lines[0], lines[-1]):
+            sketch.mark(Role.HOLD_DOWN, x, _HOLD_DOWN_IN)
+    for post in design.posts:
+        sketch.mark(Role.PILE, post.x, post.y, post.id)
+    for start, end in pairwise((0, *map(frame.post_x, range(frame.bays + 1)), brief.width)):
+        sketch.dimension("bottom", start, end, 1)
+    for start, end in pairwise((0, *(row.y for row in frame.rows), brief.projection)):
+        sketch.dimension("right", start, end, 1)
+    start_words = "the ledger's face" if design.ledger else "the deck's back edge"
+    return sketch.drawing("Framing plan", _legend(design), f"Measured from {start_words}, to centers.")
+
+
+def _draw_stair(sketch: Sketch, stair: Stair, width: float, projection: float) -> None:
+    def across(distance: float) -> tuple[float, float, float, float]:
+        """The line over the stairs at this distance from the deck."""
+        if stair.side == "front":
+            return width - stair.width, projection + distance, width, projection + distance
+        x = -distance if stair.side == "left" else width + distance
+        return x, projection - stair.width, x, projection
+
+    sketch.box(Role.STAIRS, *across(0)[:2], *across(stair.length)[2:])
+    top = 0.0
+    for run in stair.runs:
+        for distance in (top + step for step in range(0, run + 1, TREAD)):
+            if 0 < distance < stair.length:
+                sketch.line(Role.STAIRS, *across(distance))
+        top += run + stair.landing
+
+
+def _legend(design: Design) -> dict[Role, str]:
+    frame, ledger, stair = design.frame, design.ledger, design.stair
+    legend = {
+        Role.JOIST: f"{frame.joist} joists at {design.brief.spacing} in",
+        Role.BEAM: f"{frame.beam} {frame.style} beam" + f"; 2-{frame.joist} header" * bool(design.opening),
+        Role.PILE: f"{frame.post} post",
+        Role.BRACE: "knee brace",
+        Role.HOLD_DOWN: "1,500 lb hold-down",
+        Role.GUARD: "guard, 36 in high",
+    }
+    if ledger:
+        fasteners = {"lag": "lags", "anchor": "anchors"}.get(design.house.fastener, "bolts")
+        apart = f" at {ledger.spacing.value} in" if ledger.spacing else ""
+        legend = {Role.LEDGER: f"{ledger.size} ledger, 1/2 in {fasteners}{apart}", **legend}
+    if stair:
+        legend[Role.STAIRS] = f"stairs, {stair.steps.risers} risers of {inches(stair.steps.riser)}"
+    return legend

@@ -1,0 +1,3 @@
+"""AWC's DCA 6 deck guide of 2009 and its commentary, as pure functions. Lengths are as in `rules.irc`."""
+
+HEAVIEST_SNOW = 40  # psf

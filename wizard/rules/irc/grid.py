@@ -1,0 +1,93 @@
+"""Reads the US span tables, which are stored as grids: one line of cells for each row."""
+
+import math
+from bisect import bisect_left
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from wizard.design.cited import Cited, Grade, TableValue
+from wizard.rules.tables import table
+from wizard.units import feet_inches
+
+NOT_PERMITTED = "NP"
+_GROUP_NAMES = {
+    "southern-pine": "Southern Pine",
+    "fir": "fir group",
+    "redwood": "redwood group",
+    "other": "fir or redwood group",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    name: str
+    source: str
+    heads: tuple[int, ...]
+    lines: dict[str, str]  # split only when read, since a design touches few of them
+
+    def column(self, at: float) -> int | None:
+        """The first column whose head is `at` or more. Nothing is extrapolated."""
+        index = bisect_left(self.heads, at)
+        return index if index < len(self.heads) else None
+
+    def cell(self, row: str, column: int) -> str:
+        return self.lines[row].split()[column]
+
+    def read(self, row: str, at: float) -> "Reading":
+        """The cell of the next more demanding column. Its value is 0 where the table permits nothing."""
+        column = self.column(at)
+        if column is None or row not in self.lines:
+            return Reading(0, self, row, ())
+        cell = self.cell(row, column)
+        return Reading(0 if cell == NOT_PERMITTED else int(cell), self, row, (column,))
+
+    def between(self, row: str, at: float, scale: int) -> "Reading":
+        """Interpolates at `at / scale`, but never toward a cell that is not permitted."""
+        upper = self.read(row, at / scale)
+        if not upper.value or upper.columns == (0,) or self.heads[upper.columns[0]] * scale == at:
+            return upper
+        column = upper.columns[0]
+        low, high = self.heads[column - 1] * scale, self.heads[column] * scale
+        weighted = int(self.cell(row, column - 1)) * (high - at) + upper.value * (at - low)
+        return Reading(weighted / (high - low), self, row, (column - 1, column))
+
+    def entry(self, row: str, column: int, shown: str) -> TableValue:
+        data = table(self.name).extra
+        head = self.heads[column]
+        odd = [grade for grade, cells in data.get("grades", {}).items() if head in cells.get(row, ())]
+        grade: Grade = odd[0] if odd else data["grade"]
+        return TableValue(self.source, f"{self.row_words(row)}, {self.head_words(column)}", shown, grade)
+
+    def row_words(self, row: str) -> str:
+        return str(table(self.name).extra["row"]).format(*(_GROUP_NAMES.get(w, w) for w in row.split()))
+
+    def head_words(self, column: int) -> str:
+        return str(table(self.name).extra["head"]).format(self.heads[column])
+
+
+class Reading(NamedTuple):
+    """A length from a table, and where it stands. The search tries many, so the words come later."""
+
+    value: float
+    grid: Grid
+    row: str
+    columns: tuple[int, ...]
+
+    def cite(self) -> Cited[float]:
+        grid = self.grid
+        cells = [grid.cell(self.row, column) for column in self.columns]
+        shown = ["not permitted" if cell == NOT_PERMITTED else feet_inches(int(cell)) for cell in cells]
+        pairs = list(zip(self.columns, shown, strict=True))
+        words = " and ".join(f"{text} ({grid.head_words(column)})" for column, text in pairs)
+        if len(pairs) == 2:
+            words = f"{feet_inches(self.value, math.floor)}, between {words}"
+        values = tuple(grid.entry(self.row, column, text) for column, text in pairs)
+        return Cited(self.value, grid.source, f"{grid.row_words(self.row)}: {words or 'not listed'}", values)
+
+
+@cache
+def grid(name: str) -> Grid:
+    found = table(f"us/{name}")
+    lines = dict(line.split(":") for line in found.extra["cells"].splitlines())
+    return Grid(f"us/{name}", found.source, tuple(found.extra["heads"]), lines)
