@@ -23,7 +23,7 @@ function measure(frame) {
   box.closest("label").click();
   document.querySelector("pre").textContent = JSON.stringify({
     title: page.querySelector("h1").innerText,
-    overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+    overflow: Math.max(...[...page.querySelectorAll("html, .wide")].map(e => e.scrollWidth - e.clientWidth)),
     fetched: frame.contentWindow.performance.getEntriesByType("resource").length,
     drawn: [...page.querySelectorAll("figure > svg")].map(svg => svg.getBoundingClientRect().height > 100),
     ticked: box.checked,

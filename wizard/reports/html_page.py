@@ -11,7 +11,7 @@ from wizard.reports.outline import Block, Bullets, Checks, Entry, Outline, impri
 from wizard.reports.svg import drawing_svg
 from wizard.resources import CONTENT
 
-_WORDY = 45  # A longer cell than this is too much for one column of a phone.
+_PHONE_COLUMNS = 3
 _PAGE = """<!doctype html>
 <html lang="en">
 <head>
@@ -111,10 +111,10 @@ def _table(table: Table) -> str:
         return ""
     head, *rows = squared(table)
     kinds = [' class="figure"' if figures else "" for figures in figure_columns([head, *rows])]
-    wordy = any(len(cell) > _WORDY for row in rows for cell in row)
-    # A phone shows each cell of a wordy table under its column's name.
+    cards = len(head) > _PHONE_COLUMNS
+    # A phone shows each row of a broad table as a card, with its cells named.
     cells = [
-        f'<td{kind} data-name="{escape(name)}">' if wordy and name and number else f"<td{kind}>"
+        f'<td{kind} data-name="{escape(name)}">' if cards and name and number else f"<td{kind}>"
         for number, (kind, name) in enumerate(zip(kinds, head, strict=True))
     ]
     heading = "".join(f"<th{kind}>{_text(name)}</th>" for kind, name in zip(kinds, head, strict=True))
@@ -123,7 +123,7 @@ def _table(table: Table) -> str:
         for row in rows
     )
     return (
-        f'<div class="wide"><table class="{"wordy" if wordy else "brief"}">'
+        f'<div class="wide"><table class="{"cards" if cards else "brief"}">'
         f"<thead><tr>{heading}</tr></thead><tbody>\n{body}\n</tbody></table></div>"
     )
 

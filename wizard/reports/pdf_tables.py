@@ -28,8 +28,8 @@ from wizard.reports.pdf_style import (
     width_of,
 )
 
-_PAD = 5
-_TALLEST = 24  # lines
+_PAD, _WIDEST_GAP = 5, 70
+_KEPT_WHOLE, _TALLEST = 5, 24  # lines in a table, and in a row
 _SIZES = (9, 8, 7)
 _FIRST, _LAST, _END_OF_HEAD = (0, 0), (-1, -1), (-1, 0)
 _REASON = ParagraphStyle("reason", SMALL, spaceBefore=1)
@@ -64,16 +64,17 @@ def grid(table: Table, width: float, alike: Iterable[Table]) -> Flowable:
     """
     together = squared(replace(table, rows=tuple(row for other in alike for row in other.rows)))
     count, figures = len(together[0]), figure_columns(together)
-    # Words that follow a column of figures need more of a gap.
-    indents = [_PAD * (1 + (n > 0 and figures[n - 1] and not figures[n])) for n in range(count)]
-    room = width - sum(indents) - _PAD * count
+    room = width - 2 * _PAD * count
     for size in _SIZES:
         measure = cache(partial(width_of, size=size, font=BOLD))
         if widths := column_widths(together, room, measure, 14 * size):
             break
     else:
         widths = [room / count] * count
-    widths = [each + (room - sum(widths)) / count for each in widths]
+    # Spare width goes to the gaps between columns.
+    gap = min((room - sum(widths)) / max(count - 1, 1), _WIDEST_GAP)
+    indents = [gap * (n > 0) for n in range(count)]
+    widths[-1] += room - sum(widths) - sum(indents)
     lines = _in_parts(
         [wrap(cell, each + 0.01, measure) for cell, each in zip(row, widths, strict=True)]
         for row in squared(replace(table, columns=together[0]))
@@ -81,12 +82,13 @@ def grid(table: Table, width: float, alike: Iterable[Table]) -> Flowable:
     # The title is a row, so that it repeats too and is never left at the foot of a page.
     title = "\n".join(wrap(table.title, width, partial(width_of, size=HEADING.fontSize, font=BOLD)))
     head = (0, 1), (-1, 1)
+    short = sum(max(cell.count("\n") + 1 for cell in row) for row in lines) <= _KEPT_WHOLE
     return _table(
         [[title, *[""] * (count - 1)], *lines],
-        [indent + each + _PAD for indent, each in zip(indents, widths, strict=True)],
+        [indent + each + 2 * _PAD for indent, each in zip(indents, widths, strict=True)],
         ("FONT", _FIRST, _LAST, FONT, size, size * 1.25),
         *(("ALIGN", (n, 1), (n, -1), "RIGHT") for n in range(count) if figures[n]),
-        *(("LEFTPADDING", (n, 1), (n, -1), indent) for n, indent in enumerate(indents)),
+        *(("LEFTPADDING", (n, 1), (n, -1), _PAD + indent) for n, indent in enumerate(indents)),
         ("FONT", _FIRST, _END_OF_HEAD, BOLD, HEADING.fontSize, HEADING.leading if title else 1),
         ("LEFTPADDING", _FIRST, _FIRST, 0),
         ("FONTNAME", *head, BOLD),
@@ -94,6 +96,7 @@ def grid(table: Table, width: float, alike: Iterable[Table]) -> Flowable:
         ("BACKGROUND", *head, TINT),
         ("LINEBELOW", (0, 2), _LAST, 0.25, RULE),
         ("LINEBELOW", *head, 0.6, INK),
+        *[("NOSPLIT", _FIRST, _LAST)] * short,
         head=2,
     )
 
