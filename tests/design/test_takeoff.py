@@ -58,7 +58,7 @@ def test_the_order_lists_its_cuts():
 
 def test_a_piece_longer_than_any_stock_is_a_special_order():
     (line,) = timber_order(joists(6500), STOCK)
-    assert (line.item, line.quantity) == ("190x45 H3.2, 6500 (special order)", 1)
+    assert line[1:4] == ("190x45 H3.2, 6500 (special order)", 1, "length")
     assert "6 m" in line.note
 
 

@@ -120,7 +120,7 @@ def timber_order(pieces: Iterable[Piece], stock: Stock, group: str = "Timber") -
         if special:
             item += " (special order)"
             note = f"Longer than the usual {stock.show_length(max(stock.lengths))}, so order ahead. {note}"
-        order.append(Material(group, item, len(sticks), "lengths", note))
+        order.append(Material(group, item, len(sticks), _unit(len(sticks), "length"), note))
     return order
 
 
@@ -163,12 +163,17 @@ def concrete_order(
     `volume` and `bag_yield` are both in `unit` ("m³" or "cu ft"); `bag` is its name, such as "20 kg".
     """
     total = _with_waste(volume, waste_percent)
+    bags = math.ceil(total / float(bag_yield))
     in_holes = f"{up(float(volume) - _HAIR, 2)} {unit} in the holes, plus {decimal(waste_percent)}% waste"
     in_bags = f"In place of the volume above, at {decimal(bag_yield, 4)} {unit} a bag"
     return [
         Material("Concrete", item, math.ceil(total * 100) / 100, unit, in_holes),
-        Material("Concrete", f"or as {bag} bags", math.ceil(total / float(bag_yield)), "bags", in_bags),
+        Material("Concrete", f"or as {bag} bags", bags, _unit(bags, "bag"), in_bags),
     ]
+
+
+def _unit(count: int, one: str) -> str:
+    return one if count == 1 else f"{one}s"
 
 
 def _with_waste(amount: Number, percent: Number) -> float:

@@ -1,6 +1,7 @@
 """The part of a page that is to scale: its lines, boxes and marks, and the labels among them."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from wizard.design.shapes import Box, Drawing, Line, Mark, Role
 from wizard.reports import drawing_symbols as symbols
@@ -10,6 +11,8 @@ from wizard.reports.drawing_sheet import Point, Sheet, Text, covered
 _HOUSE_STRIP = 16.0  # how much of the house shows beyond the rest
 _MARK_SIZE, _BOX_SIZE = 6.5, 8.0
 _FAINT = (Role.JOIST, Role.BLOCKING, Role.HOUSE, Role.FOOTING)  # a label may cover these
+_HOLLOW = (Role.DECK, Role.STAIRS, Role.WALL)  # other lines run through these
+_PILES = (Role.PILE, Role.ANCHOR_PILE, Role.BRACED_PILE, Role.CANTILEVER_PILE)
 
 
 class Body:
@@ -27,6 +30,8 @@ class Body:
         in_section = is_section(drawing)
         for shape in self._shapes:
             self._draw(shape, in_section)
+        decks = [self._rect(s) for s in self._shapes if isinstance(s, Box) and s.role is Role.DECK]
+        self.measured = union(decks) if decks and not in_section else self.inside  # leaving out any stairs
         self.house_sides = house_sides(drawing, self._extent)
         self.edge = union([self.inside, sheet.bounds])
 
@@ -38,13 +43,14 @@ class Body:
             inks = symbols.mark(shape.role, *self.point(shape.x, shape.y))
             self._marks += map(covered, inks)
         elif isinstance(shape, Line):
-            inks = symbols.line(shape.role, self.point(*shape[1:3]), self.point(*shape[3:5]), in_section)
+            start, end = self.point(shape.x1, shape.y1), self.point(shape.x2, shape.y2)
+            inks = symbols.line(shape.role, start, end, in_section, self.scale)
             if shape.role not in _FAINT:
-                self._lines += map(covered, inks)
+                self._lines += _along(start, end)
         else:
             left, top, right, bottom = rect = self._rect(shape)
             inks = symbols.box(shape.role, rect)
-            if shape.role not in _FAINT:
+            if shape.role not in _FAINT or in_section:
                 self._lines += (Rect(x, top, x, bottom).grown(0.5) for x in (left, right))
                 self._lines += (Rect(left, y, right, y).grown(0.5) for y in (top, bottom))
         self.sheet.add(inks)
@@ -66,8 +72,10 @@ class Body:
         for shape in reversed(self._shapes):  # marks first: they have the least choice
             if isinstance(shape, Mark) and shape.label:
                 self.sheet.left_out |= not self._place(list(self._around(shape)), backed=True)
+            elif isinstance(shape, Box) and shape.label and shape.role in _PILES:
+                self._place(list(self._beside(shape)), backed=True)
             elif isinstance(shape, Box) and shape.label:
-                self._place(list(self._within(shape)), backed=shape.role is not Role.HOUSE)
+                self._place(list(self._within(shape)), backed=shape.role in _HOLLOW)
 
     def _around(self, mark: Mark) -> Iterator[Text]:
         x, y = self.point(mark.x, mark.y)
@@ -76,6 +84,12 @@ class Body:
             across, down = length / 2 + gap, _MARK_SIZE / 2 + gap
             for right, below in ((1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0)):
                 yield self.sheet.label(mark.label, (x + right * across, y + below * down), _MARK_SIZE)
+
+    def _beside(self, box: Box) -> Iterator[Text]:
+        rect, aside = self._rect(box), self.sheet.measure(box.label, _MARK_SIZE, False) / 2 + 2.5
+        for share in (0.35, 0.25, 0.45, 0.15, 0.55, 0.65):
+            for x in (rect.right + aside, rect.left - aside):
+                yield self.sheet.label(box.label, (x, rect.top + share * rect.height), _MARK_SIZE)
 
     def _within(self, box: Box) -> Iterator[Text]:
         rect = self._rect(box)
@@ -102,3 +116,11 @@ class Body:
         if clear:
             self.sheet.write(min(clear, key=untidiness), backed)
         return bool(clear)
+
+
+def _along(start: Point, end: Point) -> list[Rect]:
+    """Rectangles that cover a line. A sloping one takes several."""
+    across, down = end[0] - start[0], end[1] - start[1]
+    steps = int(min(abs(across), abs(down)) / 3) + 1
+    points = [(start[0] + across * step / steps, start[1] + down * step / steps) for step in range(steps + 1)]
+    return [between(*first, *second).grown(1.6) for first, second in pairwise(points)]

@@ -1,5 +1,7 @@
 """Words that point at a spot. They stand in one row above a drawing and one below it."""
 
+import math
+
 from wizard.design.shapes import Callout, Drawing
 from wizard.reports.drawing_body import Body
 from wizard.reports.drawing_extent import Rect, between
@@ -7,6 +9,7 @@ from wizard.reports.drawing_sheet import BLACK, WHITE, Circle, Pen, Point, sprea
 from wizard.reports.drawing_symbols import RULE
 
 _SIZE = 7.5
+_LEANS = (0.3, 0.15, -0.3, 0.5, -0.5)
 _WIDEST, _NARROWEST, _GAP = 140.0, 95.0, 12.0
 
 Leader = tuple[Point, Point]
@@ -28,18 +31,30 @@ def draw_callouts(body: Body, drawing: Drawing, width: float) -> None:
 def _row(
     body: Body, spots: list[tuple[Point, str]], left: float, width: float, level: float, above: bool
 ) -> list[Leader]:
-    sheet, spots, leaders = body.sheet, sorted(spots), []
+    arrivals = {spot: _arrival(body, spot, level) for spot, _ in spots}
+    sheet, spots, leaders = body.sheet, sorted(spots, key=lambda spot: arrivals[spot[0]]), []
     blocks = [sheet.wrapped(words, min(_WIDEST, width / len(spots) - _GAP), _SIZE) for _, words in spots]
     widths = [max(line.box.right for line in block) for block in blocks]
-    middles = spread([x for (x, _), _ in spots], [each + _GAP for each in widths], left, left + width)
+    middles = spread(
+        [arrivals[spot] for spot, _ in spots], [each + _GAP for each in widths], left, left + width
+    )
     for ((x, y), _), block, wide, middle in zip(spots, blocks, widths, middles, strict=True):
         start, end = middle - wide / 2, middle + wide / 2
         sheet.add(block, start, level - block[-1].box.bottom - 2 if above else level + 2.5)
         sheet.line((start, level), (end, level), RULE)
-        leaders.append(((min(max(x, start), end), level), (x, y)))
-        sheet.line(*leaders[-1], RULE)
+        leaders.append(((min(max(arrivals[x, y], start), end), level), (x, y)))
+        sheet.line(*leaders[-1], Pen(0.35))
         sheet.add([Circle(x, y, 1.5, Pen(0.4, WHITE, BLACK))])
     return leaders
+
+
+def _arrival(body: Body, spot: Point, level: float) -> float:
+    """Where a leader meets its row. It leans, so as not to be taken for a post, and misses other labels."""
+    outward = math.copysign(level - spot[1], spot[0] - body.inside.width / 2)
+    options = [spot[0] + lean * outward for lean in _LEANS]
+    return min(
+        options, key=lambda x: sum(_crosses((spot, (x, level)), text.box) for text in body.sheet.texts)
+    )
 
 
 def _slide_dimensions(body: Body, leaders: list[Leader]) -> None:

@@ -1,7 +1,7 @@
 """Chooses how much of a drawing a terminal has room for, at what scale, and where its legend goes."""
 
+import math
 import re
-import textwrap
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from wizard.design.shapes import Dimension, Drawing, Line, Mark, Role, Side, Tag
 from wizard.reports.drawing_cells import MARKS, Run, narrow, sample
 from wizard.reports.drawing_extent import ACROSS, SIDES, extent, house_sides, legend, roles_in, tiers
+from wizard.reports.fitting import wrap
 
 GUTTER = 3
 # Added in this order while there is room, each with the fewest columns between its lines that still reads.
@@ -17,6 +18,7 @@ _DETAIL = {
     Role.BRACING_LINE: 2.0,
     Role.LEDGER: 0.0,
     Role.GUARD: 0.0,
+    Role.HOLD_DOWN: 0.0,
     Role.JOIST: 3.0,
     Role.BLOCKING: 4.0,
 }
@@ -62,7 +64,7 @@ class Room:
         self.house = {side: (1 if side in ACROSS else 2) * (side in houses) for side in SIDES}
         self.tag_depth = {side: depth(side, [t for t in self.tags if t.side == side]) for side in SIDES}
         self._depths = {row: depth(row[0], dimensions) for row, dimensions in self.tiers.items()}
-        self._words = {role: narrow(text) for role, text in drawing.legend}
+        self._words = [(role, narrow(text)) for role, text in legend(drawing, set(Role))]
 
     def best(self, remark: str = "") -> Fit | None:
         """The most detail that stays clear. `remark` goes under the legend."""
@@ -88,7 +90,7 @@ class Room:
         for role, columns in _DETAIL.items():
             if role in present:
                 needs = columns / self._spacing(role)
-                if role in (Role.GUARD, Role.LEDGER):  # they hide the outline, which a small plan needs
+                if role in (Role.GUARD, Role.LEDGER, Role.HOLD_DOWN):  # they hide a small plan's outline
                     needs = 20 / max(self.extent.width, self.extent.height)
                 yield Detail(frozenset([role]), frozenset()), needs
         for row in reversed(self.tiers):
@@ -115,7 +117,8 @@ class Room:
         below = Legend(entries, remark, self.columns, beside=False)
         options = [(below, across, down - len(below.lines()))]
         if self.columns >= 40 and entries:
-            width = min(max(len(words) + 3 for _, words in entries), self.columns // 3)
+            spare = across - GUTTER - math.ceil(2 * down * self.extent.width / self.extent.height)
+            width = min(max(len(words) + 3 for _, words in entries), max(self.columns // 3, spare))
             beside = Legend(entries, remark, width, beside=True)
             if len(beside.lines()) <= self.rows:
                 options.insert(0, (beside, across - width - GUTTER, down))
@@ -129,7 +132,7 @@ class Room:
 
     def _entries(self, detail: Detail) -> list[tuple[Role, str]]:
         drawn = detail.roles if detail.full_legend else detail.roles - _OBVIOUS
-        entries = [(role, self._words[role]) for role, _ in legend(self.drawing, drawn)]
+        entries = [entry for entry in self._words if entry[0] in drawn]
         entries.sort(key=lambda entry: (entry[0] not in MARKS, entry[0] is not Role.BRACE))
         short = [(role, re.split(r" \(|[,:;] ", words)[0]) for role, words in entries]
         return entries if detail.full_legend or len({words for _, words in short}) < len(short) else short
@@ -160,8 +163,8 @@ def _wrapped(entries: list[tuple[Role, str]], remark: str, width: int, share_row
             lines.append([(symbol, role), (f" {words}", None)])
             used = length
         else:
-            first, *rest = textwrap.wrap(words, max(1, width - 3)) or [""]
+            first, *rest = wrap(words, max(1, width - 3))
             lines.append([(symbol, role), (f" {first}", None)])
             lines += [[(f"   {more}", None)] for more in rest]
             used = width
-    return lines + [[(line, None)] for line in (textwrap.wrap(remark, max(1, width)) if remark else ())]
+    return lines + [[(line, None)] for line in (wrap(remark, max(1, width)) if remark else ())]

@@ -109,7 +109,10 @@ def roles_in(drawing: Drawing) -> set[Role]:
 
 
 def legend(drawing: Drawing, drawn: Collection[Role]) -> list[tuple[Role, str]]:
-    return [(role, text) for role, text in dict(drawing.legend).items() if role in drawn]
+    words = dict(drawing.legend)
+    if Role.BRACE in words and "arrow" not in words[Role.BRACE] and not is_section(drawing):
+        words[Role.BRACE] += " (arrow to its top)"
+    return [(role, text) for role, text in words.items() if role in drawn]
 
 
 def is_section(drawing: Drawing) -> bool:

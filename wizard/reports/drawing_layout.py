@@ -54,12 +54,12 @@ def _page(drawing: Drawing, figure: Sheet, ratio: int, width: float) -> Picture:
     bar = draw_scale_bar(page, ratio, drawing.imperial, top + 2)
     words = f"Scale {named(ratio, drawing.imperial)} when printed at full size"
     below = page.paragraph(words, (bar.right + _GAP, top), width - bar.right - _GAP, _SIZE, bold=True)
-    top = _legend(page, drawing, max(below, bar.bottom) + 7, width)
+    top = _legend(page, drawing, max(below, bar.bottom) + 7, width, ratio)
     note = f"{drawing.note} {_LEFT_OUT if figure.left_out else ''}"
     return Picture(width, page.paragraph(note, (0, top + 2), width, _SIZE), ratio, page)
 
 
-def _legend(page: Sheet, drawing: Drawing, top: float, width: float) -> float:
+def _legend(page: Sheet, drawing: Drawing, top: float, width: float, ratio: int) -> float:
     """As many columns as the longest entry allows. Gives the `y` below it."""
     entries = legend(drawing, roles_in(drawing))
     longest = max((page.measure(words, _SIZE, False) for _, words in entries), default=0)
@@ -69,7 +69,7 @@ def _legend(page: Sheet, drawing: Drawing, top: float, width: float) -> float:
         bottom = top + _SIZE * LEADING
         for number, (role, words) in enumerate(entries[first : first + across]):
             left = number * column
-            page.add(_sample(drawing, role), left + 1, top + _SIZE / 2)
+            page.add(_sample(drawing, role, ratio), left + 1, top + _SIZE / 2)
             words = words[:1].upper() + words[1:]
             bottom = max(
                 bottom, page.paragraph(words, (left + _SAMPLE + 6, top), column - _SAMPLE - _GAP, _SIZE)
@@ -78,11 +78,12 @@ def _legend(page: Sheet, drawing: Drawing, top: float, width: float) -> float:
     return top
 
 
-def _sample(drawing: Drawing, role: Role) -> list[Ink]:
+def _sample(drawing: Drawing, role: Role, ratio: int) -> list[Ink]:
     """The role as this drawing shows it, from (0, 0) rightward."""
     kinds = {type(s) for s in drawing.shapes if isinstance(s, Line | Box | Mark) and s.role is role}
     if Mark in kinds:
         return [*symbols.mark(role, _SAMPLE / 2, 0)]
     if Box in kinds and not (Line in kinds and role is Role.WALL):
         return [*symbols.box(role, Rect(0, -3.5, _SAMPLE, 3.5))]
-    return [*symbols.line(role, (1.5, 0), (_SAMPLE, 0), is_section(drawing))]
+    scale = POINTS_IN_MM / max(ratio, 20)  # no thicker than a row
+    return [*symbols.line(role, (2, 0), (_SAMPLE, 0), is_section(drawing), scale)]

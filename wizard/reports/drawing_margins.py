@@ -30,7 +30,7 @@ class _Margin:
         self.outward = -1 if side in ("top", "left") else 1
         self.used = 2.0
         # Lines that point at the drawing reach it, unless the house is in the way.
-        self.reach = 2 if side in body.house_sides else 4 - abs(self.edge - getattr(body.inside, side))
+        self.reach = 2 if side in body.house_sides else 4 - abs(self.edge - getattr(body.measured, side))
 
     def spot(self, along: float, out: float) -> Point:
         level = self.edge + self.outward * out

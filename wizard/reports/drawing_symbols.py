@@ -16,25 +16,27 @@ _TIMBER = Pen(0.6, fill=WHITE)
 # The pen for a line and for a box, in the order that they are drawn.
 _PENS = {
     Role.HOUSE: (Pen(3, 0.7), Pen(0, fill=HOUSE_SHADE)),
-    Role.FOOTING: (Pen(0.5, dash=(2, 1.5)), Pen(0.5, fill=0.8, dash=(2, 1.5))),
+    Role.FOOTING: (Pen(0.5, dash=(2, 1.5)), Pen(0.5, fill=0.9, dash=(2, 1.5))),
     Role.STAIRS: (Pen(0.5), Pen(0.7)),
     Role.JOIST: (Pen(0.45, 0.5), Pen(0.6, fill=0.96)),
     Role.BLOCKING: (Pen(1, 0.4, dash=(2, 1.5)), Pen(0.5, fill=0.85)),
     Role.GROUND: (Pen(1.3), Pen(0.5, fill=0.93)),
     Role.PILE: (Pen(2), _TIMBER),
-    Role.ANCHOR_PILE: (Pen(3), Pen(0.9, fill=0.45)),
-    Role.BRACED_PILE: (Pen(3), Pen(0.9, fill=0.7)),
+    Role.ANCHOR_PILE: (Pen(3), Pen(1.4, fill=0.68)),
+    Role.BRACED_PILE: (Pen(3), Pen(0.9, fill=0.8)),
     Role.CANTILEVER_PILE: (Pen(3), Pen(1.4, fill=WHITE)),
     Role.LEDGER: (Pen(2.6, 0.25), Pen(0.6, fill=0.3)),
-    Role.BEAM: (Pen(3.2, 0.68), Pen(0.6, fill=0.6)),
+    Role.BEAM: (Pen(3.2, 0.68), Pen(0.6, fill=0.55)),
     Role.DECK: (Pen(1), Pen(1)),
     Role.BRACING_LINE: (Pen(0.6, dash=(7, 2, 1, 2)),) * 2,
     Role.WALL: (Pen(2.4), Pen(1.4)),
-    Role.GUARD: (Pen(2, dash=(1, 2)), Pen(0.6)),
+    Role.GUARD: (Pen(3.2), Pen(0.6)),
     Role.BRACE: (Pen(1.7), _TIMBER),
     Role.HOLD_DOWN: (Pen(1.2), Pen(0.5, fill=BLACK)),
 }
 LAYERS = {role: layer for layer, role in enumerate(_PENS)}
+# At a large scale, centre lines alone would leave gaps where timbers meet.
+_THICKNESS = {Role.JOIST: 42, Role.BLOCKING: 42, Role.LEDGER: 42, Role.BEAM: 42}
 _CORNERS: dict[Role, tuple[Point, ...]] = {
     Role.ANCHOR_PILE: ((-1.1, -1.1), (1.1, -1.1), (1.1, 1.1), (-1.1, 1.1)),
     Role.CANTILEVER_PILE: ((0, -1.5), (1.4, 1), (-1.4, 1)),
@@ -46,23 +48,28 @@ def box(role: Role, rect: Rect) -> list[Path | Circle]:
     return [rectangle(rect, _PENS[role][1])]
 
 
-def line(role: Role, start: Point, end: Point, in_section: bool) -> list[Path | Circle]:
-    length = math.dist(start, end)
-    if role is Role.BRACE and in_section:
-        return [Path((start, end), Pen(4.2)), Path((start, end), Pen(3, WHITE))]
-    if role is Role.GUARD and in_section:
-        return [Path((start, end), Pen(1.2, 0.3))]
-    if role is not Role.BRACE or not length:
-        return [Path((start, end), _PENS[role][0])]
+def line(role: Role, start: Point, end: Point, in_section: bool, scale: float) -> list[Path | Circle]:
+    """`scale` is in points to a millimetre."""
+    length, pen = math.dist(start, end), _PENS[role][0]
+    if (thickness := _THICKNESS.get(role, 0) * scale) > 4:
+        pen = Pen(thickness, 0.86 if role is Role.JOIST else pen.shade)
+    if role is Role.GUARD and not in_section:
+        return [Path((start, end), pen), Path((start, end), Pen(2, WHITE, dash=(4, 1.5)))]
+    if role not in (Role.BRACE, Role.GUARD) or not length:
+        return [Path((start, end), pen)]
     across, down = (end[0] - start[0]) / length, (end[1] - start[1]) / length
 
     def back(by: float, aside: float = 0) -> Point:
         return end[0] - across * by - down * aside, end[1] - down * by + across * aside
 
+    if in_section:
+        half = min(max(45 * scale, 1.5), 3.5)
+        corners = back(0, half), back(0, -half), back(length, -half), back(length, half)
+        return [Path(corners, _TIMBER, closed=True)]
     # The arrow stops short of the pile at the brace's upper end, which would hide it.
     tip, head = min(MARK_RADIUS, length / 4), min(7.5, length / 2)
     arrow = Path((back(tip), back(tip + head, 3), back(tip + head, -3)), Pen(0, fill=BLACK), closed=True)
-    return [Path((start, back(tip + head / 2)), _PENS[role][0]), arrow]
+    return [Path((start, back(tip + head / 2)), pen), arrow]
 
 
 def mark(role: Role, x: float, y: float) -> list[Path | Circle]:

@@ -1,5 +1,7 @@
 """A drawing to scale in terminal cells, each twice as tall as it is wide."""
 
+import math
+
 from wizard.design.shapes import Box, Dimension, Drawing, Line, Role, Side
 from wizard.reports.drawing_cell_fit import GUTTER, Fit, Room, depth
 from wizard.reports.drawing_cells import MARKS, STROKES, Cells, Run, narrow
@@ -16,7 +18,7 @@ def draw(drawing: Drawing, columns: int, rows: int) -> list[list[Run]]:
     room = Room(drawing, columns, rows)
     fit = room.best()
     if fit and (hidden := _Plan(room, fit).hidden()):
-        fit = room.best(f"{hidden.capitalize()} too close to show all")
+        fit = room.best(hidden)
     if fit is None:
         return [[("No room for the plan"[:columns], None)]]
     return _Plan(room, fit).paint()
@@ -45,18 +47,26 @@ class _Plan:
         return self.top + round((y - self.room.extent.top) / self.room.extent.height * self.fit.rows)
 
     def ends(self, shape: Line | Box) -> tuple[int, int, int, int]:
-        return self.column(shape.x1), self.row(shape.y1), self.column(shape.x2), self.row(shape.y2)
+        column, row = self.column(shape.x1), self.row(shape.y1)
+        to_column, to_row = self.column(shape.x2), self.row(shape.y2)
+        if shape.role is Role.BRACE and (column, row) == (
+            to_column,
+            to_row,
+        ):  # A knee brace still gets a cell.
+            to_column += (shape.x2 > shape.x1) - (shape.x2 < shape.x1)
+            to_row += (shape.y2 > shape.y1) - (shape.y2 < shape.y1)
+        return column, row, to_column, to_row
 
     def hidden(self) -> str:
-        """What this scale cannot show in full, if anything."""
-        piles = {(mark.x, mark.y) for mark in self.room.marks if mark.role is not Role.HOLD_DOWN}
+        """Says what this scale cannot show, if anything."""
+        piles = {(m.x, m.y) for m in self.room.marks if m.role not in (Role.HOLD_DOWN, Role.FOOTING)}
         taken = {(self.column(x), self.row(y)) for x, y in piles}
         if len(taken) < len(piles):
-            return "posts" if self.room.drawing.imperial else "piles"
-        for column, row, to_column, to_row in (self.ends(s) for s in self.shapes if s.role is Role.BRACE):
-            if max(abs(to_column - column), abs(to_row - row)) < 2:
-                return "braces"
-        return "lines" if len(self._tag_spots()) < len(set(self.room.tags)) else ""
+            return f"{'Posts' if self.room.drawing.imperial else 'Piles'} too close to show all"
+        for ends in (self.ends(shape) for shape in self.shapes if shape.role is Role.BRACE):
+            if math.dist(ends[:2], ends[2:]) < 2 and ends[2:] in taken:
+                return "No room to show every brace"
+        return "No room to letter every line" if len(self._tag_spots()) < len(set(self.room.tags)) else ""
 
     def paint(self) -> list[list[Run]]:
         for shape in sorted(self.shapes, key=lambda shape: _LAYERS[shape.role]):
@@ -111,7 +121,8 @@ class _Plan:
 
     def _box_label(self, box: Box) -> None:
         left, top, right, bottom = self._house_cells(box) if box.role is Role.HOUSE else self.ends(box)
-        text = f" {narrow(box.label)} "
+        text = narrow(box.label)
+        text = f" {text} " if right - left > len(text) + 2 else text
         column = (left + right + 1 - len(text)) // 2
         over = (box.role,) if box.role in (Role.HOUSE, Role.STAIRS) else _BACKDROP
         rows = range(top, bottom + 1) if box.role is Role.HOUSE else range(top + 1, bottom)

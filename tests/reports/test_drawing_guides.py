@@ -1,0 +1,56 @@
+"""Each guide's real drawings, from the smallest job to the largest."""
+
+import pytest
+
+from tests.reports.sample_drawings import assert_tidy
+from tests.support import run
+from wizard.design.shapes import Dimension, Mark, Tag
+from wizard.reports import pdf_style
+from wizard.reports.drawing_layout import lay_out
+from wizard.reports.plan_text import draw_lines
+from wizard.reports.svg import text_width
+
+SLOPE = {"deck.slope": "away", "deck.least_height": "1.2 m"}
+STAIRS = {"stairs.wanted": True}
+LEDGER = {"ledger.wall": "lumber-band"}
+WING = {"deck.shape": "l-shape", "wing.width": "3 m", "wing.projection": "2 m"}
+DECKS = [
+    ("nz-deck", "1 m", "1 m", "0.4 m", {}),
+    ("nz-deck", "5 m", "4 m", "1.5 m", WING | STAIRS),
+    ("nz-deck", "1 m", "10 m", "1 m", {"deck.attached": False}),
+    ("nz-deck", "20 m", "1 m", "0.6 m", {}),
+    ("nz-deck", "20 m", "10 m", "3 m", SLOPE),
+    ("us-deck", "4 ft", "4 ft", "2 ft", {}),
+    ("us-deck", "15 ft", "15 ft", "4 ft", LEDGER | STAIRS | {"stairs.side": "left"}),
+    ("us-deck", "8 ft", "12 ft", "12 ft", LEDGER | STAIRS),
+    ("us-deck", "40 ft", "24 ft", "9 ft", SLOPE | STAIRS),
+]
+
+
+def pdf_width(words, size, bold):
+    pdf_style.embed_fonts()
+    return pdf_style.width_of(words, size, pdf_style.BOLD if bold else pdf_style.FONT)
+
+
+def check(outcome):
+    for drawing in (outcome.plan, *outcome.paperwork.drawings):
+        wanted = {shape.text for shape in drawing.shapes if isinstance(shape, Tag | Dimension)}
+        wanted |= {shape.label for shape in drawing.shapes if isinstance(shape, Mark) and shape.label}
+        for measure, height in ((text_width, 620), (pdf_width, 400)):
+            picture = lay_out(drawing, 505, height, measure)
+            assert picture.height <= height
+            assert_tidy(picture)
+            assert wanted <= {text.words for text in picture.sheet.texts}
+    for columns, rows in ((28, 11), (44, 24), (78, 20)):
+        lines = draw_lines(outcome.plan, columns, rows)
+        assert 3 < len(lines) <= rows
+        assert max(map(len, lines)) <= columns
+
+
+@pytest.mark.parametrize(("guide", "width", "projection", "height", "more"), DECKS)
+def test_a_decks_labels_all_show_and_none_overlap(guide, width, projection, height, more):
+    check(
+        run(
+            guide, {"deck.width": width, "deck.projection": projection, "deck.height": height, **more}
+        ).outcome
+    )
