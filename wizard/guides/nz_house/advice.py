@@ -1,0 +1,71 @@
+"""Words for a shortfall and what would close it, and the offer of the fewest piles."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+from wizard.guides.nz_house.edits import edit, option
+from wizard.guides.nz_house.element_tables import to_saved
+from wizard.guides.nz_house.element_text import pile_name, type_name
+from wizard.guides.nz_house.model import Line, Part
+from wizard.interview.question import Choice
+from wizard.rules.nzs3604.house import closing
+from wizard.rules.nzs3604.house.bracing_units import BU
+from wizard.rules.nzs3604.house.elements import Piles, Wall, rating_cap
+from wizard.rules.nzs3604.house.subfloor import usual_pile
+from wizard.units import decimal, down, listed, plural, up
+
+_USUAL_WALL = Wall(Fraction(1), "GS1-N")
+
+
+def pair(amount: BU, rounded: Callable[[Fraction | int], str]) -> str:
+    """`320 / 240`: wind, then earthquake."""
+    return f"{rounded(amount.wind)} / {rounded(amount.earthquake)}"
+
+
+def to_close(part: Part, short: BU, lines: Sequence[Line]) -> str:
+    """More of what the lines have already, such as `1 anchor pile` or `0.8 m of GS1-N`."""
+    elements = [element for line in lines for element in line.elements]
+    if part.level == "subfloor":
+        kinds = [element.type for element in elements if isinstance(element, Piles)]
+        kind = kinds[-1] if kinds else usual_pile(part.tallest_pile)
+        return plural(closing.piles_to_close(short, kind), pile_name(kind))
+    like = next((element for element in reversed(elements) if isinstance(element, Wall)), _USUAL_WALL)
+    wall = closing.wall_to_close(short, like, part.wall_height, rating_cap(part.level, part.facts["floor"]))
+    return f"{decimal(wall.length)} m of {type_name(wall)}"
+
+
+def line_remark(part: Part, line: Line) -> str:
+    short, fields = line.shortfall, {"line": line.name, "has": pair(line.capacity, down)}
+    if not any(short):
+        return part.interview.text("line.enough", **fields)
+    gaps = listed([f"{up(gap)} BU for {load}" for load, gap in short._asdict().items() if gap])
+    return part.interview.text("line.short", gaps=gaps, fix=to_close(part, short, [line]), **fields)
+
+
+def fewest(part: Part) -> dict[Line, Piles]:
+    """The fewest piles that pass, line by line. Empty while a minimum is not known."""
+    kind = usual_pile(part.tallest_pile)
+    piles: dict[Line, Piles] = {}
+    for direction in part.directions:
+        lines = part.running(direction)
+        wanted = [
+            closing.PileLine(line.minimum, line.external, line.own.bu if line.shared_with else None)
+            for line in lines
+            if line.minimum and line.own
+        ]
+        if len(wanted) < len(lines):
+            return {}
+        counts = closing.fewest_piles(wanted, part.demand(direction), kind)
+        piles |= {line: Piles(kind, count) for line, count in zip(lines, counts, strict=True)}
+    return piles
+
+
+def fewest_choice(part: Part, piles: dict[Line, Piles], menu: str) -> Choice:
+    saved = {f"{line.key}.elements": [to_saved(each)] for line, each in piles.items()}
+    kind = usual_pile(part.tallest_pile)
+    return option(
+        part.interview,
+        f"{menu}.fewest",
+        edit(put=saved, drop=[f"{part.key}.{menu}"]),
+        piles=plural(sum(each.number for each in piles.values()), pile_name(kind)),
+    )

@@ -1,0 +1,125 @@
+"""Works out Sheet A from its answers, and asks for any doubtful table value."""
+
+from fractions import Fraction
+
+from wizard.guides.nz_house.kinds import Reading
+from wizard.guides.nz_house.model import House, Part
+from wizard.guides.nz_house.sheet_a import apex_from
+from wizard.guides.nz_house.site import WIND_KEY
+from wizard.guides.nz_site import SITE_KEYS
+from wizard.interview.question import UNKNOWN
+from wizard.rules.nzs3604.earthquake import site_factor
+from wizard.rules.nzs3604.house import seismic, wind
+from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
+from wizard.rules.nzs3604.house.demand import Load, earthquake_load
+from wizard.rules.nzs3604.house.lookup import Cell
+from wizard.units import decimal, up
+
+WIND_FACTS = ("level", "roof_shape", "roof_pitch", "apex_height", "roof_height", "length", "width", "soffit")
+EARTHQUAKE_FACTS = (
+    "level",
+    "storeys",
+    "floor",
+    "roof_pitch",
+    "floor_area",
+    "length",
+    "width",
+    "roof_storey",
+    "chimney",
+)
+_CLADDINGS = seismic.Claddings._fields
+
+
+def settled(part: Part, load: str) -> bool:
+    """Whether no answer that this load rests on is open."""
+    if load == "earthquake":
+        return part.open.isdisjoint((*EARTHQUAKE_FACTS, *_CLADDINGS, *SITE_KEYS, "chimney_demand"))
+    return part.open.isdisjoint((*WIND_FACTS, WIND_KEY))
+
+
+def work_out_demand(house: House, part: Part) -> None:
+    if _within_tables(part):
+        _wind(house, part)
+        _earthquake(house, part)
+    part.beyond |= house.site.wind_zone is None
+    if not part.has_demand:
+        return
+    totals = {name: up(load.total) for name, load in part.loads.items()}
+    part.interview.say("demand", part=part.label, **totals)
+    for name, load in part.loads.items():
+        part.item(f"demand.{name}", cited=load.cited, key=part.number == 1, total=totals[name])
+    if part.level != "subfloor":
+        part.item("demand.apex", "confirm", base=apex_from(part.level), source=wind.wind_source(part.level))
+    if not part.stated >= {"roof_storey", "chimney"} and not part.open:
+        part.interview.item("demand.extras", "confirm", needs=())
+
+
+def _outside(part: Part, name: str, **fields: object) -> None:
+    part.beyond = True
+    part.refer(f"beyond.{name}", **fields)
+
+
+def _within_tables(part: Part) -> bool:
+    facts = part.facts
+    if (facts["storeys"] or 1) > seismic.MOST_STOREYS:
+        _outside(part, "storeys")
+    if facts.get("roof_storey") == "more":
+        _outside(part, "roof_storey")
+    if (facts["apex_height"] or 0) > wind.HIGHEST_APEX:
+        _outside(part, "height", height=decimal(facts["apex_height"]))
+    if (facts["roof_pitch"] or 0) > seismic.STEEPEST_PITCH:
+        _outside(part, "pitch", pitch=decimal(facts["roof_pitch"]))
+    return facts.get("roof_storey") != "more" and (facts["storeys"] or 1) <= seismic.MOST_STOREYS
+
+
+def _wind(house: House, part: Part) -> None:
+    facts, zone = part.facts, house.site.wind_zone
+    if zone is None or any(facts.get(name) is None for name in WIND_FACTS):
+        return
+    hip = facts["roof_shape"] == "hip"
+    rows = wind.wind_rows(part.level, facts["apex_height"], facts["roof_height"], hip)
+    heights = {"apex": decimal(facts["apex_height"]), "roof": decimal(facts["roof_height"])}
+    source = wind.wind_source(part.level)
+    if rows is None:
+        if facts["apex_height"] <= wind.HIGHEST_APEX:
+            _outside(part, "wind_row", source=source, base=apex_from(part.level), **heights)
+        return
+    across = tuple(read_cell(part, "read_wind_across", cell) for cell in rows.across)
+    along = across if hip else tuple(read_cell(part, "read_wind_along", cell) for cell in rows.along)
+    for direction, cells in zip(DIRECTIONS, (across, along), strict=True):
+        size = wind.exposed_size(part.span(direction), facts["soffit"], facts["roof_pitch"])
+        part.loads[direction] = Load(cells, wind.zone_factor(zone), size)
+    if rows.one_missing:
+        part.item("demand.one_row", "confirm", source=source, row=across[0].row, **heights)
+
+
+def _earthquake(house: House, part: Part) -> None:
+    facts = part.facts
+    needed = (*EARTHQUAKE_FACTS, *(name for name in (*_CLADDINGS, "chimney_demand") if name in facts))
+    if any(facts.get(name) is None for name in needed):
+        return
+    claddings = seismic.Claddings(*(facts.get(name, "") for name in _CLADDINGS))
+    cell = seismic.earthquake_cell(
+        part.level, facts["storeys"], facts["floor"], claddings, facts["roof_pitch"]
+    )
+    if cell:
+        part.loads["earthquake"] = earthquake_load(
+            read_cell(part, "read_earthquake", cell),
+            site_factor(house.site.shaking.zone, house.site.shaking.soil).value,
+            part.floor_area,
+            facts["roof_storey"] == "half",
+            facts.get("chimney_demand", Fraction(0)),
+        )
+        whole = facts["length"] * facts["width"]
+        if part.floor_area < whole * Fraction(9, 10):
+            part.item("demand.small_area", "confirm", area=decimal(part.floor_area), whole=decimal(whole))
+
+
+def read_cell(part: Part, name: str, cell: Cell) -> Cell:
+    """A doubtful value is asked for. Until it is given, the table's figure stands and is listed."""
+    if cell.grade != "doubtful":
+        return cell
+    kind = Reading(f"{cell.table}, {cell.row}", int(cell.value))
+    part.interview.say("doubtful", table=cell.table, row=cell.row)
+    value = part.ask(name, kind=kind, table=cell.table, row=cell.row, figure=cell.used.value)
+    return cell if value in (UNKNOWN, None) else cell.as_read(value)

@@ -1,0 +1,101 @@
+"""What the menus do to the stored answers."""
+
+import copy
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
+from itertools import count
+from typing import Any
+
+from wizard.interview.answers import Answers
+from wizard.interview.interview import Interview
+from wizard.interview.question import Choice
+from wizard.units import decimal
+
+Action = Callable[[Answers], str | None]
+
+# What a later block takes from the first when it is built like it, and what a block's parts have in common.
+BUILD_FACTS = (
+    *("roof_shape", "roof_pitch", "soffit"),
+    *("roof_cladding", "wall_cladding", "lower_cladding", "subfloor_cladding"),
+)
+BLOCK_FACTS = (
+    *BUILD_FACTS,
+    "storeys",
+    "floor",
+    "length",
+    "width",
+    "roof_height",
+    "floor_area",
+    "roof_storey",
+    "chimney",
+)
+_LETTERS = {"across": "ABCDEFGHIJKL", "along": "MNOPQRSTUVWXYZ"}
+
+
+def option(interview: Interview, name: str, action: Action | None = None, /, **fields: object) -> Choice:
+    """A menu's entry. `name` is `menu.value`, and its label is in `messages.toml`."""
+    return Choice(name.partition(".")[2], interview.text(f"menu.{name}", **fields), action=action)
+
+
+def unless_full(interview: Interview, choice: Choice, held: int, most: int) -> Choice:
+    return choice._replace(disabled=interview.text("full", most=most)) if held >= most else choice
+
+
+def edit(*, put: dict[str, Any] | None = None, drop: Iterable[str] = (), then: str | None = None) -> Action:
+    """An action that drops some keys, stores others, and may name the key to ask next."""
+
+    def act(answers: Answers) -> str | None:
+        for key in drop:
+            answers.remove(key)
+        for key, value in (put or {}).items():
+            answers.set(key, copy.deepcopy(value))
+        return then
+
+    return act
+
+
+def line_names(direction: str, taken: Iterable[str] = ()) -> Iterator[str]:
+    """A, B, … across and M, N, … along; then A2, B2, …"""
+    used = {name.casefold() for name in taken}
+    names = (f"{letter}{lap if lap > 1 else ''}" for lap in count(1) for letter in _LETTERS[direction])
+    return (name for name in names if name.casefold() not in used)
+
+
+def saved_length(metres: Fraction) -> str:
+    return f"{decimal(metres, 9)} m"
+
+
+def new_line(
+    name: str, direction: str, length: Fraction, external: bool, at: Fraction | None
+) -> dict[str, Any]:
+    line = {"name": name, "direction": direction, "length": saved_length(length), "external": external}
+    return line if at is None else {**line, "position": saved_length(at)}
+
+
+def new_lines(direction: str, length: Fraction, positions: Sequence[Fraction]) -> list[dict[str, Any]]:
+    """The first and last are the outside walls."""
+    return [
+        new_line(name, direction, length, at in (positions[0], positions[-1]), at)
+        for name, at in zip(line_names(direction), positions, strict=False)
+    ]
+
+
+def remove_part(answers: Answers, number: int) -> None:
+    """Facts that later parts took from this one move to the next of them."""
+    block, later = answers.get(f"parts.{number}.block"), range(number + 1, answers.count("parts") + 1)
+    heirs = [other for other in later if block and answers.get(f"parts.{other}.block") == block]
+    if heirs:
+        _hand_on(answers, number, heirs[0], (*BLOCK_FACTS, "like_first"))
+    elif number == 1:
+        for other in later:
+            if answers.get(f"parts.{other}.like_first"):
+                _hand_on(answers, number, other, BUILD_FACTS)
+                answers.remove(f"parts.{other}.like_first")
+    answers.remove(f"parts.{number}")
+
+
+def _hand_on(answers: Answers, giver: int, taker: int, names: Iterable[str]) -> None:
+    for name in names:
+        value = answers.get(f"parts.{giver}.{name}")
+        if value is not None and answers.get(f"parts.{taker}.{name}") is None:
+            answers.set(f"parts.{taker}.{name}", value)

@@ -1,0 +1,67 @@
+"""A line's elements as one answer, typed or saved."""
+
+from dataclasses import dataclass
+
+from wizard.errors import BadAnswer, quoted
+from wizard.guides.nz_house.element_tables import as_table, from_table, to_saved
+from wizard.guides.nz_house.element_text import LONGEST_TEXT, read_text, within_limit, write_text
+from wizard.guides.nz_house.kinds import AnyElements
+from wizard.rules.nzs3604.house.elements import Element, Wall, wall_systems
+
+
+@dataclass(frozen=True)
+class Elements(AnyElements):
+    level: str = "subfloor"
+    pile: str = "anchor"  # what a bare number probably counts
+    saved: object = None  # what the line has now, for an answer that starts with + to add to
+
+    def parse(self, raw: object) -> tuple[Element, ...]:
+        if isinstance(raw, str) and raw.lstrip().startswith("+") and self.saved not in (None, raw):
+            elements = self._read(self.saved) + self._read(raw)
+        else:
+            elements = self._read(raw)
+        within_limit(len(elements))
+        for element in elements:
+            if self.level != "subfloor" and not isinstance(element, Wall):
+                raise BadAnswer("Piles and foundation walls brace a subfloor. Here, give walls: GS1-N 1.2.")
+            if self.level == "subfloor" and isinstance(element, Wall) and not element.ratings:
+                raise BadAnswer(
+                    f"{element.system} is an inside lining. A subfloor takes piles: 2 {self.pile}."
+                )
+        return elements
+
+    def _read(self, raw: object) -> tuple[Element, ...]:
+        if isinstance(raw, str):
+            return self._read_text(raw.strip())
+        entries = [raw] if isinstance(raw, dict) else raw
+        if not isinstance(entries, list):
+            raise BadAnswer(f"{quoted(raw)} is not a list of elements.")
+        within_limit(len(entries))
+        elements: list[Element] = []
+        for number, entry in enumerate(entries, 1):
+            try:
+                if not isinstance(entry, dict | str):
+                    raise BadAnswer(f'{quoted(entry)} is not a table such as {{type = "anchor", count = 2}}.')
+                elements += [from_table(entry)] if isinstance(entry, dict) else self._read_text(entry)
+            except BadAnswer as error:
+                raise BadAnswer(f"Element {number}: {error}") from None
+        return tuple(elements)
+
+    def _read_text(self, text: str) -> tuple[Element, ...]:
+        if len(text) > LONGEST_TEXT:
+            raise BadAnswer(f"That is {len(text)} characters long. The most is {LONGEST_TEXT}.")
+        if self.level == "subfloor" and text.isdecimal() and text.strip("0") and len(text) < 4:
+            raise BadAnswer(f"Which kind of pile? Did you mean {text} {self.pile}?", f"{text} {self.pile}")
+        return read_text(text)
+
+    def show(self, value: tuple[Element, ...]) -> str:
+        return write_text(value)
+
+    def store(self, value: tuple[Element, ...]) -> list[dict[str, object]]:
+        return [to_saved(element) for element in value]
+
+    def to_json(self, value: tuple[Element, ...]) -> object:
+        return [as_table(element) for element in value]
+
+    def completions(self) -> tuple[str, ...]:
+        return () if self.level == "subfloor" else tuple(wall_systems())

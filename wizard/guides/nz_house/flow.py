@@ -1,0 +1,100 @@
+"""The order of the questions. Every part is described before any is braced, because a common wall's
+minimum depends on the parts on both sides of it."""
+
+from wizard.errors import InputError
+from wizard.guides.nz_house import bracing, common_walls, roof, subfloor
+from wizard.guides.nz_house.demand import work_out_demand
+from wizard.guides.nz_house.diaphragms import ask_diaphragms
+from wizard.guides.nz_house.house_menu import ask_house_menu
+from wizard.guides.nz_house.kinds import MOST_PARTS
+from wizard.guides.nz_house.layout import ask_lines
+from wizard.guides.nz_house.model import House, Part
+from wizard.guides.nz_house.part_menu import ask_part_menu
+from wizard.guides.nz_house.setup import set_up
+from wizard.guides.nz_house.sheet_a import SheetA
+from wizard.guides.nz_house.site import HouseSite
+from wizard.guides.nz_house.spacing import check_spacing
+from wizard.guides.nz_house.summary import sum_up
+from wizard.interview.interview import Interview, Mode
+from wizard.rules.nzs3604.house.parts import LEVEL_NAMES, levels
+
+
+def ask_house(interview: Interview, site: HouseSite) -> None:
+    house = House(interview, site)
+    try:
+        _ask(house)
+    finally:  # A replay that stops at a question still gives what it has.
+        sum_up(house)
+
+
+def _ask(house: House) -> None:
+    interview = house.interview
+    site_open = {key for key, step in interview.steps.items() if step.is_open}
+    count = interview.answers.count("parts")
+    if count > MOST_PARTS:
+        raise InputError(f"The house has {count} parts. The most is {MOST_PARTS}.")
+    if not set_up(interview):
+        return
+    deck = interview.ask("house.deck")
+    if deck:
+        interview.say("deck")
+    if deck or not interview.given("house.deck"):
+        interview.item("deck" if deck else "deck.unknown", "todo" if deck else "confirm", needs=())
+    for number in range(1, max(count, 1) + 1):
+        _describe(house, Part(interview, number, open=set(site_open)))
+    common_walls.ask_common_walls(house)
+    for part in house.parts:
+        house.current = part
+        _brace(house, part)
+    house.current = None
+    common_walls.check_together(house)
+    _list_what_is_left_out(house)
+    if interview.mode is Mode.ASK:
+        ask_house_menu(house)
+
+
+def _describe(house: House, part: Part) -> None:
+    sheet = SheetA(house, part)
+    house.parts.append(part)
+    house.current = part
+    sheet.ask()
+    work_out_demand(house, part)
+    ask_lines(house, part)
+    if part.laid_out and part.has_size:
+        ask_diaphragms(part)
+        check_spacing(part)
+    if part.laid_out and part.has_demand:
+        common_walls.set_minimums(part)
+
+
+def _brace(house: House, part: Part) -> None:
+    if part.level == "subfloor" and part.lines:
+        subfloor.ask_tallest_pile(part)
+    if part.level and part.lines:
+        bracing.ask_elements(part)
+    if part.is_braced and part.has_demand:
+        bracing.check_sheet_b(part)
+        if part.level == "subfloor":
+            subfloor.check_subfloor(part)
+        if roof.carries_roof(part):
+            roof.check_roof(part)
+    if part.in_conversation and part.laid_out:
+        ask_part_menu(house, part)
+
+
+def _list_what_is_left_out(house: House) -> None:
+    """Sheets that the parts imply and the session lacks. Parts with no block are grouped by their build."""
+    interview = house.interview
+    if not interview.settled:
+        return
+    groups: dict[tuple[str, int, str], list[Part]] = {}
+    for part in house.parts:
+        groups.setdefault((part.block, part.facts["storeys"], part.facts["floor"]), []).append(part)
+    for (block, storeys, floor), parts in groups.items():
+        name, have = block or parts[0].label, {part.level for part in parts}
+        if lacking := [LEVEL_NAMES[level] for level in levels(storeys, floor) if level not in have]:
+            interview.item("sheets.missing", "confirm", block=name, levels=" or ".join(lacking))
+        if not any(roof.carries_roof(part) for part in parts):
+            interview.item("roof.missing", "confirm", block=name)
+    interview.item("scope", "confirm")
+    interview.item("consent")

@@ -1,0 +1,111 @@
+"""A part's bracing lines: suggesting them, and reading them back."""
+
+from fractions import Fraction
+from typing import Any
+
+from wizard.guides.nz_house.edits import edit, line_names, new_line, new_lines, option
+from wizard.guides.nz_house.kinds import MOST_LINES
+from wizard.guides.nz_house.model import House, Line, Part
+from wizard.interview.question import UNKNOWN
+from wizard.rules.nzs3604.house import spacing
+from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
+from wizard.units import decimal
+
+
+def ask_lines(house: House, part: Part) -> None:
+    count = part.count("lines", MOST_LINES)
+    if not count and part.beyond:
+        return
+    if not count and part.in_conversation:
+        _offer_lines(house, part)
+    names: dict[str, int] = {}
+    places: dict[tuple[str, Fraction], str] = {}
+    # With no lines, a report names the first line's direction as missing.
+    lines = [_ask_line(part, number, names, places) for number in range(1, max(count, 1) + 1)]
+    part.lines = [line for line in lines if line]
+    part.laid_out = len(part.lines) == len(lines)
+
+
+def _ask_line(
+    part: Part, number: int, names: dict[str, int], places: dict[tuple[str, Fraction], str]
+) -> Line | None:
+    key, text = f"lines.{number}", part.interview.text
+    shown = part.interview.answers.get(f"{part.key}.{key}.name")
+    direction = part.ask(f"{key}.direction", quiet=True, line=shown if _is_plain(shown) else number)
+    if direction is None:
+        return None
+    usual = None if shown else next(line_names(direction, names))
+    name = part.ask(
+        f"{key}.name",
+        usual=usual,
+        quiet=True,
+        line=number,
+        check=lambda name: (
+            text("fault.line_name") if not name or names.get(name.casefold(), number) != number else None
+        ),
+    )
+    if name is None:
+        return None
+    names[name.casefold()] = number
+    external = part.ask(f"{key}.external", quiet=True, line=name)
+    whole = float(part.run(direction)) if external is False and part.has_size else None
+    length = part.ask(f"{key}.length", usual=whole, quiet=True, line=name)
+
+    def is_free(at: Fraction) -> str | None:
+        other = places.get((direction, at), name)
+        return text("fault.position", other=other) if other != name else None
+
+    edge = "left end" if direction == "across" else "top edge"
+    position = None
+    if part.in_conversation or part.given(f"{key}.position"):
+        position = part.ask(f"{key}.position", quiet=True, check=is_free, line=name, edge=edge)
+    if position not in (UNKNOWN, None):
+        places[direction, position] = name
+    if length is None or external is None:
+        return None
+    return Line(
+        f"{part.key}.{key}", name, direction, length, external, None if position == UNKNOWN else position
+    )
+
+
+def _is_plain(name: object) -> bool:
+    return isinstance(name, str) and len(name) <= 20 and name.isprintable()
+
+
+def _offer_lines(house: House, part: Part) -> None:
+    interview, key = part.interview, part.key
+    limit = spacing.usual_spacing(part.level)
+    even = {
+        way: spacing.even_positions(part.span(way), spacing.fewest_lines(part.span(way), limit))
+        for way in DIRECTIONS
+    }
+    scaffold = [f"{key}.layout", f"{key}.across_at", f"{key}.along_at"]
+
+    def write(lines: list[dict[str, Any]]) -> Any:
+        return edit(put={f"{key}.lines": lines}, drop=scaffold)
+
+    def laid(positions: dict[str, tuple[Fraction, ...]]) -> list[dict[str, Any]]:
+        return [line for way in DIRECTIONS for line in new_lines(way, part.run(way), positions[way])]
+
+    counts = {way: len(even[way]) for way in DIRECTIONS}
+    choices = [
+        option(interview, "layout.suggested", write(laid(even)), **counts),
+        option(interview, "layout.own"),
+    ]
+    mates = [other for other in house.parts[: part.number - 1] if part.block and other.block == part.block]
+    if mates and mates[-1].lines:
+        same = [new_line(x.name, x.direction, x.length, x.external, x.position) for x in mates[-1].lines]
+        choices.insert(1, option(interview, "layout.same", write(same), other=mates[-1].label))
+    part.ask("layout", choices=choices, limit=decimal(limit))
+    own = {}
+    for way in DIRECTIONS:
+        span = part.span(way)
+        answer = part.ask(f"{way}_at", usual=", ".join(map(decimal, even[way])), span=decimal(span))
+        own[way] = spacing.even_positions(span, answer) if isinstance(answer, int) else answer
+    lines = laid(own)
+    interview.say("lines.own", lines=", ".join(f"{line['name']} at {line['position']}" for line in lines))
+    again = edit(drop=scaffold)
+    part.ask(
+        "use_lines",
+        choices=[option(interview, "use.use", write(lines)), option(interview, "use.again", again)],
+    )

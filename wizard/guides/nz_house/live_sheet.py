@@ -1,0 +1,35 @@
+"""Sheet B as it stands, narrow enough for the side panel."""
+
+from wizard.design.documents import Table
+from wizard.guides.nz_house import advice
+from wizard.guides.nz_house.model import Part
+from wizard.rules.nzs3604.house.bracing_units import BU
+from wizard.units import down, up
+
+_MOST_FIXES = 6
+
+
+def live_sheet(part: Part) -> Table | None:
+    if not (part.laid_out and part.has_demand):
+        return None
+    rows, fixes = [], []
+    for direction in part.directions:
+        lines = part.running(direction)
+        for line in lines:
+            short = line.shortfall
+            needed = up(line.minimum.required) if line.minimum else "?"
+            rows.append((line.name[:6], needed, *_figures(line.capacity, short, line.rated is not None)))
+            if any(short):
+                fixes.append(f"{line.name}: add {advice.to_close(part, short, [line])}.")
+        achieved, demand = part.achieved(direction), part.demand(direction)
+        short = achieved.short_of(demand)
+        rows.append((direction.capitalize(), up(max(demand)), *_figures(achieved, short, True)))
+        if any(short):
+            fixes.append(f"{direction.capitalize()}: add {advice.to_close(part, short, lines)} in all.")
+    note = " ".join(fixes[:_MOST_FIXES]) or part.interview.text("sheet.met")
+    return Table(f"Sheet B: {part.label}", ("Line", "Need", "Wind", "EQ", "Short"), tuple(rows), note)
+
+
+def _figures(capacity: BU, short: BU, entered: bool) -> tuple[str, str, str]:
+    wind, earthquake = (down(amount) if entered else "–" for amount in capacity)
+    return wind, earthquake, up(max(short)) if any(short) else "ok"

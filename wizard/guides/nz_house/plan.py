@@ -1,0 +1,83 @@
+"""A plan of one part's bracing lines, with the ridge running left to right."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import pairwise
+
+from wizard.design import shapes
+from wizard.design.shapes import Box, Dimension, Drawing, Mark, Role, Shape, Side, Tag
+from wizard.guides.nz_house.model import Line, Part
+from wizard.rules.nzs3604.house.elements import Piles
+from wizard.rules.nzs3604.house.spacing import even_positions
+from wizard.units import metres
+
+_PILE_ROLES = {"anchor": Role.ANCHOR_PILE, "braced": Role.BRACED_PILE, "cantilever": Role.CANTILEVER_PILE}
+_LEGEND = {
+    Role.BRACING_LINE: "bracing line",
+    Role.BEAM: "wall element",
+    Role.ANCHOR_PILE: "anchor pile",
+    Role.BRACED_PILE: "braced pile system",
+    Role.CANTILEVER_PILE: "cantilever pile",
+}
+_SIDES: dict[str, tuple[Side, Side]] = {"across": ("top", "bottom"), "along": ("left", "right")}
+_MOST_MARKS = 40  # on one line; more would only blot it
+
+
+def draw_plan(part: Part) -> Drawing | None:
+    if not part.has_size:
+        return None
+    length, width = (float(part.span(direction) * 1000) for direction in _SIDES)
+    drawn: list[Shape] = [
+        Box(Role.WALL, 0, 0, length, width),
+        Dimension("bottom", 0, length, metres(part.span("across") * 1000)),
+        Dimension("right", 0, width, metres(part.span("along") * 1000)),
+    ]
+    notes = ["plan.note"] if part.lines else []
+    for direction in part.directions:
+        lines, (tag_side, size_side) = part.running(direction), _SIDES[direction]
+        places = [line.position for line in lines if line.position is not None]
+        if len(places) < len(lines):
+            places = list(even_positions(part.span(direction), len(lines)))
+            notes.append("plan.even")
+        else:
+            shift = min(places) if max(places) > part.span(direction) else 0
+            places = [place - shift for place in places]
+            gaps = list(pairwise(sorted(places))) if len(places) > 2 else []
+            drawn += [
+                Dimension(size_side, float(a * 1000), float(b * 1000), metres((b - a) * 1000), 1)
+                for a, b in gaps
+            ]
+        for line, place in zip(lines, places, strict=True):
+            drawn += [Tag(tag_side, float(place * 1000), line.name), *_line(line, place, part.run(direction))]
+    roles = {shape.role for shape in drawn if isinstance(shape, shapes.Line | Mark)}
+    legend = tuple((role, words) for role, words in _LEGEND.items() if role in roles)
+    note = " ".join(part.interview.text(name) for name in dict.fromkeys(notes))
+    return Drawing(f"Bracing lines: {part.label}", tuple(drawn), legend, note=note)
+
+
+def _line(line: Line, place: Fraction, run: Fraction) -> Iterator[Shape]:
+    """Its elements are spread along it in order: the sheets do not say where each one stands."""
+
+    def at(along: Fraction) -> tuple[float, float]:
+        x, y = float(place * 1000), float(along * 1000)
+        return (x, y) if line.direction == "across" else (y, x)
+
+    yield shapes.Line(Role.BRACING_LINE, *at(Fraction(0)), *at(run))
+    pieces: list[Role | Fraction] = []
+    for element in line.elements:
+        if isinstance(element, Piles):
+            pieces += [_PILE_ROLES[element.type]] * min(element.number, _MOST_MARKS)
+        else:
+            pieces.append(element.length)
+    pieces = pieces[:_MOST_MARKS]
+    solid = sum(piece for piece in pieces if isinstance(piece, Fraction))
+    scale = min(Fraction(1), run / solid) if solid else Fraction(1)
+    gap = (run - solid * scale) / max(len(pieces), 1)
+    start = gap / 2
+    for piece in pieces:
+        if isinstance(piece, Role):
+            yield Mark(piece, *at(start))
+        else:
+            yield shapes.Line(Role.BEAM, *at(start), *at(start + piece * scale))
+            start += piece * scale
+        start += gap

@@ -1,0 +1,69 @@
+"""The roof's bracing, asked of the storey under it."""
+
+from fractions import Fraction
+
+from wizard.guides.nz_house.model import Part
+from wizard.interview.question import UNKNOWN
+from wizard.rules.nzs3604.house import roof as rules
+from wizard.units import decimal, plural
+
+_BRACE_KEYS = ("area", "hips", "space_braces", "plane_braces")
+
+
+def carries_roof(part: Part) -> bool:
+    return part.level in ("single", "upper") or part.given("roof")
+
+
+def check_roof(part: Part) -> None:
+    facts, text = part.facts, part.interview.text
+    area = rules.roof_area(facts["length"], facts["width"], facts["soffit"], facts["roof_pitch"])
+    ruled_out = {
+        "low-pitch": not rules.is_low_pitch(facts["roof_pitch"]),
+        "small": not rules.planes_are_small(area, facts["roof_shape"]),
+        "skillion": facts["roof_shape"] != "monopitch",
+    }
+    disabled = {method: text(f"roof.not.{method}") for method, out in ruled_out.items() if out}
+    counted = any(part.given(f"roof.{name}") for name in _BRACE_KEYS)
+    usual = "braces" if counted or part.in_conversation else None
+    method = part.ask("roof.bracing", usual=usual, disabled=disabled)
+    if method in (UNKNOWN, None):
+        needed = rules.braces_needed(area, facts["roof_cladding"])
+        part.item("roof.unknown", "confirm", cited=needed, count=plural(needed.value, "brace"))
+    elif method in disabled:
+        part.check("roof.exempt", False, reason=disabled[method])
+    elif method == "braces":
+        _check_braces(part, area)
+    else:
+        unchecked = method == "ceiling" and not any(each.kind == "ceiling" for each in part.diaphragms)
+        part.item(f"roof.exempt.{method}", "confirm" if unchecked else "pass")
+
+
+def _check_braces(part: Part, whole: Fraction) -> None:
+    facts = part.facts
+    area = part.ask("roof.area", usual=float(whole), quiet=True) or whole
+    if area < part.floor_area:
+        part.item("roof.small_area", "confirm", area=decimal(area))
+    needed = rules.braces_needed(area, facts["roof_cladding"])
+    part.interview.say("roof.needs", count=plural(needed.value, "brace"), sum=needed.sum)
+    hips = part.ask("roof.hips") or 0
+    if hips and not rules.hips_counted(hips):
+        part.interview.say("roof.one_hip")
+    hips = rules.hips_counted(hips)
+    space = part.ask("roof.space_braces", quiet=hips >= needed.value) or 0
+    short = max(needed.value - hips - space, 0)
+    plane = part.ask("roof.plane_braces", usual=short, quiet=not short) or 0
+    counts = {"count": plural(needed.value, "brace"), "hips": hips, "space": space, "plane": plane}
+    if short and not part.given("roof.plane_braces"):
+        part.item("roof.braces.confirm", "confirm", cited=needed, **counts)
+    else:
+        part.check("roof.braces", plane >= short, cited=needed, more=short - plane, **counts)
+    if hips:
+        part.item("roof.hips", count=hips)
+    if plane:
+        part.item(
+            f"roof.plane.{part.ask('roof.plane_brace_type') or 'timber'}", count=plural(plane, "plane brace")
+        )
+    if space:
+        length = part.ask("roof.space_brace_length")
+        members = rules.space_brace_members(length) if isinstance(length, Fraction) else 2
+        part.item(f"roof.space.{members}", count=plural(space, "space brace"))

@@ -1,0 +1,117 @@
+"""Sheet A's questions. A fact that a block's parts share is asked once, of the first of them."""
+
+from fractions import Fraction
+from typing import Any
+
+from wizard.guides.nz_house.edits import BLOCK_FACTS, BUILD_FACTS
+from wizard.guides.nz_house.model import House, Part
+from wizard.rules.nzs3604.house.seismic import MOST_STOREYS
+from wizard.rules.nzs3604.house.wind import STEEP_PITCH
+from wizard.units import decimal
+
+_APEX_FROM = {"subfloor": "the lowest ground", "lower": "the lower floor"}
+
+
+def apex_from(level: str) -> str:
+    return _APEX_FROM.get(level, "this storey's floor")
+
+
+class SheetA:
+    def __init__(self, house: House, part: Part) -> None:
+        self.part = part
+        self.earlier = list(house.parts)
+        self.block_mates: list[Part] = []
+        self.models: list[Part] = []  # the first block, if this one is built like it
+
+    def fact(self, name: str, /, alone: bool = False, **options: Any) -> Any:
+        """The part's own answer, or else its block's, unless it is to be answered `alone`."""
+        part = self.part
+        givers = self.block_mates * (name in BLOCK_FACTS) + self.models * (name in BUILD_FACTS)
+        giver = next((other for other in givers if name in other.facts and not alone), None)
+        if name in BLOCK_FACTS and part.block and not giver:
+            options["part"] = part.block
+        if part.given(name) or (giver and name in giver.stated):
+            part.stated.add(name)
+        if giver is None or part.given(name):
+            value = part.ask(name, **options)
+        elif name in giver.open:
+            value = giver.facts[name]
+            part.open.add(name)
+        else:
+            saved = part.interview.guide.questions[f"parts.*.{name}"].store(giver.facts[name])
+            value = part.ask(name, **{**options, "usual": saved, "quiet": True})
+        part.facts[name] = value
+        return value
+
+    def ask(self) -> None:
+        self._identify()
+        self._level()
+        self._build()
+        self._sizes()
+        if self.part.level:
+            self._extras()
+
+    def _identify(self) -> None:
+        part = self.part
+        part.label = f"Part {part.number}"
+        part.name = " ".join((part.ask("name", usual=part.label, quiet=True) or part.label).split())
+        taken = any(other.label == part.name for other in self.earlier)
+        part.label = f"{part.name} ({part.number})" if taken else part.name
+        if part.given("block"):
+            part.block = part.ask("block", quiet=True) or ""
+        self.block_mates = [other for other in self.earlier if part.block and other.block == part.block]
+
+    def _level(self) -> None:
+        part, set_up = self.part, bool(self.part.block)
+        level = self.fact("level", quiet=set_up)
+        if level in ("single", "lower", "upper"):
+            implied = 1 if level == "single" else MOST_STOREYS
+            fault = part.interview.text(f"fault.storeys.{implied}")
+            part.facts["storeys"] = part.ask(
+                "storeys", usual=implied, quiet=True, check=lambda n: fault if min(n, 2) != implied else None
+            )
+        else:
+            self.fact("storeys", quiet=set_up)
+        no_slab = part.interview.text("fault.slab") if level == "subfloor" else None
+        self.fact("floor", quiet=set_up or bool(no_slab), check=lambda f: no_slab if f == "slab" else None)
+
+    def _build(self) -> None:
+        part = self.part
+        if self.earlier and not self.block_mates:
+            first = self.earlier[0]
+            if part.given("like_first") or (part.in_conversation and not part.given("roof_cladding")):
+                names = {"part": part.block or part.label, "first": first.block or first.label}
+                if part.ask("like_first", **names):
+                    self.models = [
+                        p for p in self.earlier if p is first or (p.block and p.block == first.block)
+                    ]
+        self.fact("roof_shape")
+        self.fact("roof_pitch")
+        self.fact("roof_cladding")
+        two = (part.facts["storeys"] or 1) > 1
+        self.fact("wall_cladding", walls="upper storey's walls" if two else "outside walls")
+        if two:
+            self.fact("lower_cladding")
+        if part.facts["floor"] == "timber":
+            self.fact("subfloor_cladding")
+
+    def _sizes(self) -> None:
+        part = self.part
+        length, width = self.fact("length"), self.fact("width")
+        under_roof = bool(part.block) or part.level in ("single", "upper")
+        self.fact("soffit", quiet=not under_roof and (part.facts["roof_pitch"] or 0) <= STEEP_PITCH)
+        if length and width:
+            # Enter saves "auto" and not the figure, so that the area follows a change of size.
+            usual = "auto" if part.in_conversation else float(length * width)
+            self.fact("floor_area", alone=part.given("length") or part.given("width"), usual=usual)
+        roof = self.fact("roof_height")
+
+        def above_eaves(apex: Fraction) -> str | None:
+            return part.interview.text("fault.apex", roof=decimal(roof)) if roof and apex <= roof else None
+
+        self.fact("apex_height", check=above_eaves, base=apex_from(part.level))
+
+    def _extras(self) -> None:
+        self.fact("roof_storey")
+        if self.fact("chimney", usual=True if self.part.given("chimney_demand") else None):
+            self.fact("chimney_demand")

@@ -1,0 +1,149 @@
+"""Sheets A and B of each part, under BRANZ's box and column numbers."""
+
+from collections.abc import Iterator
+
+from wizard.design.documents import Table
+from wizard.guides.nz_house.element_text import type_name
+from wizard.guides.nz_house.model import House, Line, Part
+from wizard.guides.nz_house.sheet_a import apex_from
+from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
+from wizard.rules.nzs3604.house.elements import Piles, Rated
+from wizard.rules.nzs3604.house.parts import BASEMENT, has_common_wall
+from wizard.rules.nzs3604.house.wind import STEEP_PITCH
+from wizard.units import decimal, down, plural, up
+
+Row = tuple[str, ...]
+_COLUMNS_B = (
+    *("1 Line", "2 No.", "3 Type", "4 Size"),
+    *("5 Rate", "6 Wind", "7 Total", "8 Min.", "9 Rate", "10 EQ", "11 Total"),
+)
+_CLADDINGS = {
+    "roof_cladding": "Roof cladding",
+    "wall_cladding": "Top storey cladding",
+    "lower_cladding": "Lower storey cladding",
+    "subfloor_cladding": "Subfloor cladding",
+}
+
+
+def all_sheets(house: House) -> tuple[Table, ...]:
+    tables = []
+    for part in house.parts:
+        if part.has_demand:
+            rows = (*_box_1(part), *_box_2(house, part), *_box_3(house, part), *_boxes_4_and_5(part))
+            tables.append(Table(f"Sheet A: {part.label}", ("Box", "Item", "Value"), rows))
+            tables += [_sheet_b(part, direction) for direction in part.directions if part.laid_out]
+    return tuple(tables)
+
+
+def _shown(part: Part, name: str) -> str:
+    question = part.interview.guide.questions[f"parts.*.{name}"]
+    return question.show(part.facts[name]).partition(":")[0]
+
+
+def _box_1(part: Part) -> Iterator[Row]:
+    storeys = plural(part.facts["storeys"], "storey")
+    yield "1", "Location", f"{_shown(part, 'level')}, in a building of {storeys}"
+
+
+def _box_2(house: House, part: Part) -> Iterator[Row]:
+    facts = part.facts
+    zone = (house.site.wind_zone or "").replace("-", " ").title()
+    yield "2", "Wind zone", f"{zone}, factor {decimal(part.loads['across'].factor)}"
+    yield "2", "Height to apex, H", f"{decimal(facts['apex_height'])} m above {apex_from(part.level)}"
+    hip = ": the across value serves both ways" if facts["roof_shape"] == "hip" else ""
+    yield "2", "Roof above eaves, h", f"{decimal(facts['roof_height'])} m, {facts['roof_shape']}{hip}"
+    for direction in DIRECTIONS:
+        load = part.loads[direction]
+        where = f"{load.cell.table.removeprefix('NZS 3604, ')}: {load.cell.row}"
+        yield "2", f"W {direction}", f"{load.rate_sum} = {up(load.rate, 2)} BU/m ({where})"
+
+
+def _box_3(house: House, part: Part) -> Iterator[Row]:
+    facts, site, load = part.facts, house.site.shaking, part.loads["earthquake"]
+
+    def stated(name: str, yes: str) -> str:
+        return yes or ("No" if name in part.stated else "Not answered; taken as no")
+
+    yield "3", "Earthquake zone, soil", f"Zone {site.zone}, class {site.soil}, factor {decimal(load.factor)}"
+    yield "3", "Roof pitch", f"{decimal(facts['roof_pitch'])}°"
+    yield from (("3", label, facts[name].capitalize()) for name, label in _CLADDINGS.items() if name in facts)
+    yield "3", "Concrete slab", "Yes" if facts["floor"] == "slab" else "No"
+    yield (
+        "3",
+        "Part storey in roof",
+        stated("roof_storey", f"Yes: add {load.extra} BU/m²" if load.extra else ""),
+    )
+    yield (
+        "3",
+        "Chimney",
+        stated("chimney", f"Yes: add {decimal(load.chimney)} BU" if facts["chimney"] else ""),
+    )
+    blocks = {other.block for other in house.parts if has_common_wall(other.block)}
+    shared = [line.name for line in part.lines if line.shared_with]
+    yield "3", "Part-storey basement", "Yes, on its own sheets" if BASEMENT in blocks else "None entered"
+    yield "3", "Wings or blocks", "Yes, on their own sheets" if blocks - {BASEMENT} else "None entered"
+    if shared:
+        yield "3", "Common wall", f"Line {', '.join(shared)}"
+    deck = house.interview.steps["house.deck"].value
+    answered = "No" if house.interview.given("house.deck") else "Not answered"
+    yield "3", "Deck over 2 m", "Yes, braced on its own" if deck else answered
+    where = f"{load.cell.table.removeprefix('NZS 3604, ')}: {load.cell.row}"
+    yield "3", "E", f"{load.rate_sum} = {up(load.rate, 2)} BU/m² ({where})"
+
+
+def _boxes_4_and_5(part: Part) -> Iterator[Row]:
+    of = "roof, soffits included" if part.facts["roof_pitch"] > STEEP_PITCH else "building"
+    yield "4", "Length, L", f"{decimal(part.loads['across'].size)} m ({of})"
+    yield "4", "Width, W", f"{decimal(part.loads['along'].size)} m ({of})"
+    yield "4", "Gross floor area", f"{decimal(part.loads['earthquake'].size)} m²"
+    for name, load in part.loads.items():
+        label = "Earthquake, each way" if name == "earthquake" else f"Wind {name}"
+        yield "5", label, f"{up(load.rate, 2)} {load.size_sum} = {up(load.total, 1)} BU"
+
+
+def _sheet_b(part: Part, direction: str) -> Table:
+    rows: list[Row] = []
+    notes = [part.interview.text("sheet.columns")]
+    for line in part.running(direction):
+        rows += _line_rows(line)
+        for number, rated in enumerate(line.rated or (), 1):
+            if rated.adjustments:
+                notes.append(f"Line {line.name}, no. {number}: {', '.join(rated.adjustments)}.")
+        if line.shared_with:
+            notes.append(f"Line {line.name} is common with {', '.join(line.shared_with)}.")
+        if line.rated is not None and any(line.shortfall):
+            notes.append(f"Line {line.name} is short by {up(max(line.shortfall))} BU.")
+    achieved, demand = part.achieved(direction), part.demand(direction)
+    totals = {
+        "Achieved": [down(amount, 1) for amount in achieved],
+        "Demand": [up(amount, 1) for amount in demand],
+        "Enough?": ["yes" if has >= needs else "NO" for has, needs in zip(achieved, demand, strict=True)],
+    }
+    rows += [(name, "", "", "", "", "", wind, "", "", "", quake) for name, (wind, quake) in totals.items()]
+    return Table(f"Sheet B, {direction}: {part.label}", _COLUMNS_B, tuple(rows), " ".join(notes))
+
+
+def _line_rows(line: Line) -> list[Row]:
+    """The line's totals stand beside its last element."""
+    minimum = up(line.minimum.required) if line.minimum else "?"
+    wind, quake = (down(amount, 1) for amount in line.capacity)
+    if not line.rated:
+        return [(line.name, "", "none", "", "", "", wind, minimum, "", "", quake)]
+    rows: list[Row] = []
+    for number, rated in enumerate(line.rated, 1):
+        last = number == len(line.rated)
+        rows.append(
+            (
+                *(line.name if number == 1 else "", str(number), type_name(rated.element), _size(rated)),
+                *(decimal(rated.rating.wind), down(rated.achieved.wind, 1), wind * last, minimum * last),
+                *(decimal(rated.rating.earthquake), down(rated.achieved.earthquake, 1), quake * last),
+            )
+        )
+    return rows
+
+
+def _size(rated: Rated) -> str:
+    element = rated.element
+    if isinstance(element, Piles):
+        return plural(element.number, "pair" if element.type == "braced" else "pile")
+    return f"{decimal(element.length)} m"

@@ -1,0 +1,101 @@
+"""Fills in the outcome: results, verdict, facts, and the ways to the sheets and plans."""
+
+from importlib import import_module
+from typing import Any
+
+from wizard.guides.nz_house.demand import settled
+from wizard.guides.nz_house.element_text import write_text
+from wizard.guides.nz_house.model import House, Line, Part
+from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
+from wizard.rules.nzs3604.house.elements import Piles
+from wizard.units import decimal, down, listed, plural, up
+
+_RESULT_NAMES = {"across": "wind_across_bu", "along": "wind_along_bu", "earthquake": "earthquake_bu"}
+_MOST_PARTS_IN_FACTS = 3
+
+
+def sum_up(house: House) -> None:
+    outcome, parts = house.interview.outcome, house.parts
+    outcome.results["parts"] = [_results(part) for part in parts]
+    outcome.facts = _facts(house)
+    if not parts:
+        return
+    if parts[0].has_size:
+        outcome.size = f"{decimal(parts[0].facts['length'])} × {decimal(parts[0].facts['width'])} m"
+    names = listed([part.label for part in parts]) if len(parts) <= 4 else f"all {len(parts)} parts"
+    outcome.verdict = house.interview.text("verdict", parts=names)
+    shown = _in_view(house)
+
+    def later(module: str) -> Any:
+        return import_module(f"wizard.guides.nz_house.{module}")
+
+    outcome.draw_plan = lambda: later("plan").draw_plan(shown)
+    outcome.fill_live_sheet = lambda: later("live_sheet").live_sheet(shown)
+    outcome.fill_sheets = lambda: later("sheets").all_sheets(house)
+    outcome.prepare_paperwork = lambda: later("paperwork").paperwork(house)
+
+
+def _in_view(house: House) -> Part:
+    """The part being entered. A look ahead runs past it, so there it is the first that is unfinished."""
+    if house.current and house.current.in_conversation:
+        return house.current
+    undescribed = [part for part in house.parts if not (part.laid_out or part.beyond)]
+    unbraced = [part for part in house.parts if not (part.is_braced or part.beyond)]
+    if not undescribed and unbraced:
+        unbraced = [p for p in house.parts[: unbraced[0].number] if not p.given("menu")] or unbraced
+    return (undescribed or unbraced or house.parts)[0]
+
+
+def _results(part: Part) -> dict[str, Any]:
+    loads = {name: load.total for name, load in part.loads.items() if settled(part, name)}
+    firm = len(loads) == len(_RESULT_NAMES) and not any(
+        name.startswith(("diaphragms.", "common wall"))
+        or (name.startswith("lines.") and "elements" not in name)
+        for name in part.open
+    )
+    results = {"name": part.name, "level": part.level or None}
+    results |= {field: loads.get(name) for name, field in _RESULT_NAMES.items()}  # type: ignore[misc]
+    return {**results, "lines": [_line_results(part, line, firm) for line in part.lines]}
+
+
+def _line_results(part: Part, line: Line, firm: bool) -> dict[str, Any]:
+    minimum = line.minimum if firm else None
+    rated = line.rated is not None and "wall_height" not in part.open
+    return {
+        "name": line.name,
+        "direction": line.direction,
+        "position_m": line.position,
+        "required_bu": minimum.required if minimum else None,
+        "required_wind_bu": minimum.bu.wind if minimum else None,
+        "required_earthquake_bu": minimum.bu.earthquake if minimum else None,
+        "wind_bu": line.capacity.wind if rated else None,
+        "earthquake_bu": line.capacity.earthquake if rated else None,
+        "elements": write_text(line.elements) if rated else None,
+    }
+
+
+def _facts(house: House) -> dict[str, str]:
+    site, parts = house.site, house.parts
+    facts = {
+        "Wind": (site.wind_zone or "beyond the tables").replace("-", " ").capitalize(),
+        "Quake": f"Zone {site.shaking.zone}, soil {site.shaking.soil}",
+    }
+    if len(parts) > 1:
+        facts["Parts"] = str(len(parts))
+    in_view = [_in_view(house)] if house.current and house.current.in_conversation else parts
+    for part in in_view[:_MOST_PARTS_IN_FACTS]:
+        tag = f" {part.number}" if len(parts) > 1 else ""
+        for name, load in part.loads.items():
+            has = ""
+            if part.is_braced:
+                sides = [part.achieved(way) for way in DIRECTIONS if name in (way, "earthquake")]
+                has = f", has {down(min(side[name == 'earthquake'] for side in sides))}"
+            facts[f"{'Shaking' if name == 'earthquake' else name.capitalize()}{tag}"] = (
+                f"{up(load.total)} BU{has}"
+            )
+    elements = [element for part in parts for line in part.lines for element in line.elements]
+    if piles := sum(element.number for element in elements if isinstance(element, Piles)):
+        facts["Piles"] = f"{piles} on lines"
+    if walls := [element.length for element in elements if not isinstance(element, Piles)]:
+        facts["Walls"] = f"{plural(len(walls), 'element')}, {decimal(sum(walls), 1)} m"
+    return facts
