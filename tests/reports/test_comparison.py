@@ -2,6 +2,7 @@ import json
 
 from tests.reports.reading import from_markdown
 from tests.reports.sample_job import AWKWARD, job
+from tests.support import run
 from wizard.reports.comparison import differences, write_comparison
 
 ZONE_4 = {"site.earthquake_zone": 4}
@@ -50,3 +51,11 @@ def test_a_comparison_keeps_the_title_and_the_notices():
     markdown = " ".join(from_markdown(write_comparison(before, after, "markdown")).words)
     for text in (write_comparison(before, after, "text"), markdown):
         assert text.index(AWKWARD) < text.index("needs an engineer") < text.index("New failure")
+
+
+def test_a_failure_with_new_figures_is_not_called_cleared():
+    deck = {"deck.width": 5, "deck.projection": 4, "bracing.element": "anchor"}
+    before, after = (run("nz-deck", deck | {"deck.height": height}) for height in (1.5, 2))
+    labels = {row[0] for row in differences(before, after).rows}
+    assert "Still fails" in labels
+    assert not labels & {"Cleared", "New failure"}

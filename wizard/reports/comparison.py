@@ -1,5 +1,6 @@
 """What if: only what differs between two replays of one job."""
 
+import re
 from collections.abc import Iterator
 
 from wizard.design.documents import Table
@@ -8,6 +9,7 @@ from wizard.reports import json_report, markdown, text
 from wizard.reports.fitting import wrap
 from wizard.reports.notices import notices
 from wizard.reports.text_table import table_lines
+from wizard.units import METRES_IN
 
 Row = tuple[str, str, str]
 ABSENT = "–"
@@ -46,10 +48,22 @@ def _facts(before: Replay, after: Replay) -> Iterator[Row]:
 
 def _failures(before: Replay, after: Replay) -> Iterator[Row]:
     old, new = ([item.text for item in run.checklist if item.state == "fail"] for run in (before, after))
-    yield from (("New failure", ABSENT, failure) for failure in new if failure not in old)
-    # An unfinished design has not cleared a failure; it has not reached the check.
-    if not after.open_steps:
-        yield from (("Cleared", failure, ABSENT) for failure in old if failure not in new)
+    gone = [failure for failure in old if failure not in new]
+    for failure in (failure for failure in new if failure not in old):
+        # The same check with other figures in it is neither new nor cleared.
+        was = next((each for each in gone if _check_in(each) == _check_in(failure)), None)
+        if was:
+            gone.remove(was)
+        yield "Still fails" if was else "New failure", was or ABSENT, failure
+    # A design that stops sooner may only have missed the check.
+    yield from (
+        ("Cleared" if after.status == "ok" else "Not listed now", failure, ABSENT) for failure in gone
+    )
+
+
+def _check_in(failure: str) -> list[str]:
+    """The words of a failure's first sentence, without its figures and their units."""
+    return [word for word in re.findall(r"\b[^\W\d]+\b", failure.split(". ")[0]) if word not in METRES_IN]
 
 
 def write_comparison(before: Replay, after: Replay, format: str) -> str:

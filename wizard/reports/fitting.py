@@ -10,7 +10,9 @@ Measure = Callable[[str], float]
 
 # A number stays on the same line as its unit.
 _WORD = re.compile(r"[^ ]*[\d½¼¾](?: \d+/\d+)? (?:BU|mm|m|m²|m³|kN|kPa|kg|ft|in|psf|lb)\b[^ ]*|[^ ]+")
-_FIGURE = re.compile(r"[-+]?[\d.,/ '\"-]+ ?(?:BU|BU/m|mm|m|m²|m³|ft|sq ft|in|lb|psf|°|%)?|[-–—]?")
+_FIGURE = re.compile(
+    r"[-+]?[\d.,/ '\"-]+ ?(?:BU|BU/m|mm|m|m²|m³|ft|sq ft|in|lb|psf|°|%)?|[-–—]?|yes|no", re.I
+)
 
 
 def cells(text: str) -> int:
@@ -71,7 +73,7 @@ def squared(table: Table) -> list[tuple[str, ...]]:
 def figure_columns(rows: Sequence[Sequence[str]]) -> list[bool]:
     """Which columns, under their headings, hold only figures. Those are set flush right."""
     return [
-        number > 0 and any(column[1:]) and all(map(_FIGURE.fullmatch, column[1:]))
+        number > 0 and any(map(str.isdigit, "".join(column[1:]))) and all(map(_FIGURE.fullmatch, column[1:]))
         for number, column in enumerate(zip(*rows, strict=True))
     ]
 

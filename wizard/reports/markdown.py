@@ -31,7 +31,7 @@ def write(run: Replay) -> str:
         "\n".join(f"- **{label}:** {escaped(value)}" for label, value in report.details),
     ]
     for chapter in report.chapters:
-        paragraphs += [f"## {chapter.title}", *map(_block, chapter.blocks)]
+        paragraphs += [f"## {escaped(chapter.title)}", *map(_block, chapter.blocks)]
     return joined([*paragraphs, "---", escaped(report.last_word)])
 
 

@@ -1,5 +1,6 @@
 """What a reader must know before trusting a design. It tops every document."""
 
+from wizard.interview.answers import pattern_of
 from wizard.interview.interview import Origin, Step
 from wizard.interview.question import UNKNOWN
 from wizard.interview.replay import Replay, Status
@@ -36,12 +37,21 @@ def status_notice(run: Replay) -> str:
     return _STATUS.get(run.status, "").format(answers=answers)
 
 
+def subject_of(step: Step) -> str:
+    """What an answer is about, in the same words for every part of a house and each of its lines."""
+    names = pattern_of(step.question.key).split(".*.")
+    if len(names) > 2:
+        return f"{names[-2].removesuffix('s')} {names[-1]}".replace("_", " ")
+    label = step.question.label
+    return in_sentence(label.partition(" (")[0] if len(names) > 1 else label)
+
+
 def _assumed_notice(run: Replay) -> str:
     steps = assumed_steps(run)
     if not steps:
         return ""
     steps.sort(key=lambda step: step.value != UNKNOWN)  # A doubt matters more than a usual choice.
-    names = list(dict.fromkeys(in_sentence(step.question.label) for step in steps))
+    names = list(dict.fromkeys(map(subject_of, steps)))
     if len(names) > _MOST_NAMED:
         names[_MOST_NAMED - 1 :] = ["others"]
     return (

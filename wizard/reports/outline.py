@@ -15,6 +15,7 @@ from wizard.reports.answer_tables import answer_tables, missing_table
 from wizard.reports.notices import notices
 from wizard.units import up
 
+CALCULATIONS = "Calculations"
 _SHORT_NOTES = 240  # Longer notes would push the plan off the first page.
 _GRADES = {"single": "one source", "doubtful": "doubtful"}
 
@@ -93,9 +94,9 @@ def outline(run: Replay, *, with_paperwork: bool = False) -> Outline:
     paperwork = outcome.paperwork if with_paperwork else Paperwork()
     drawings = tuple(dict.fromkeys(drawing for drawing in (outcome.plan, *paperwork.drawings) if drawing))
     chapters = (
-        Chapter("Drawings" if len(drawings) > 1 else "Plan", drawings),
+        Chapter("Drawings" if with_paperwork else drawings[0].title if drawings else "", drawings),
         Chapter("Checklist", _checklist(run)),
-        Chapter("Calculations", _filled(*outcome.sheets)),
+        Chapter(CALCULATIONS, _filled(*outcome.sheets)),
         Chapter("Schedules and set-out", _filled(*paperwork.schedules)),
         Chapter("Materials", _materials(paperwork)),
         Chapter("Answers and assumptions", answer_tables(run)),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reportlab.platypus import CondPageBreak, Flowable, HRFlowable, Spacer
+from reportlab.platypus import CondPageBreak, Flowable, HRFlowable, KeepTogether, Spacer
 
 from wizard.design.documents import Table
 from wizard.design.shapes import Drawing
@@ -11,7 +11,7 @@ from wizard.reports import pdf_style as style
 from wizard.reports import pdf_tables as tables
 from wizard.reports.drawing_extent import is_section
 from wizard.reports.drawing_pdf import drawing_flowable
-from wizard.reports.outline import Block, Bullets, Chapter, Checks, Outline, outline
+from wizard.reports.outline import CALCULATIONS, Block, Bullets, Chapter, Checks, Outline, outline
 from wizard.reports.pdf_pages import Pages
 from wizard.reports.pdf_style import Legible, paragraph
 
@@ -19,8 +19,8 @@ _LACKED = (
     "This PDF's font lacks some characters in the job's text. Each is shown by its Unicode number, "
     "in square brackets. The web page version prints them all."
 )
-# Room that must be left on a page to start one of these, so that no heading is stranded.
-_CHAPTER_ROOM, _BLOCK_ROOM = 150, 90
+_CHAPTER_ROOM = 150  # points left on a page to start a chapter there
+_SHORT_ROWS, _SHEET_ROWS = 7, 34  # Tables this short are kept on one page.
 _LEAST_SHARE = 0.65  # of a drawing's height on a page of its own
 
 
@@ -47,15 +47,18 @@ def _front(report: Outline, notices: tuple[str, ...], width: float) -> Iterator[
 
 
 def _chapter(chapter: Chapter, room: tuple[float, float]) -> Iterator[Flowable]:
+    opening: list[Flowable] = []
     if not isinstance(chapter.blocks[0], Drawing):  # Each drawing has a title of its own.
         heading = paragraph(chapter.title, style.CHAPTER)
         vars(heading)["bookmark"] = chapter.title
-        yield from (CondPageBreak(_CHAPTER_ROOM), heading)
-        yield HRFlowable("100%", 1, "butt", style.INK, spaceBefore=2, spaceAfter=0)
-    for number, block in enumerate(chapter.blocks):
-        if number and isinstance(block, Bullets):
-            yield CondPageBreak(_BLOCK_ROOM)
-        yield from _block(block, room, chapter.blocks)
+        opening = [heading, HRFlowable("100%", 1, "butt", style.INK, spaceBefore=2, spaceAfter=0)]
+        yield CondPageBreak(_CHAPTER_ROOM)
+    most = _SHEET_ROWS if chapter.title == CALCULATIONS else _SHORT_ROWS
+    for block in chapter.blocks:
+        flowables = [*opening, *_block(block, room, chapter.blocks)]
+        whole = isinstance(block, Bullets) or (isinstance(block, Table) and len(block.rows) <= most)
+        yield from [KeepTogether(flowables)] if whole else flowables
+        opening = []
 
 
 def _block(block: Block, room: tuple[float, float], beside: tuple[Block, ...]) -> Iterator[Flowable]:

@@ -2,12 +2,15 @@
 
 import io
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
 
 from wizard.reports.outline import Outline, imprint
 from wizard.reports.pdf_style import BOLD, FONT, GREY, INK, RULE, width_of
+
+rl_config.useA85 = 0  # Binary streams are smaller, and much quicker to write.
 
 _PAPER = {"A4": A4, "Letter": LETTER}
 _SIDE, _TOP, _BOTTOM = 48, 56, 52

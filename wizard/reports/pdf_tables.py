@@ -29,7 +29,7 @@ from wizard.reports.pdf_style import (
 )
 
 _PAD, _WIDEST_GAP = 5, 70
-_KEPT_WHOLE, _TALLEST = 5, 24  # lines in a table, and in a row
+_TALLEST = 24  # lines in a row
 _SIZES = (9, 8, 7)
 _FIRST, _LAST, _END_OF_HEAD = (0, 0), (-1, -1), (-1, 0)
 _REASON = ParagraphStyle("reason", SMALL, spaceBefore=1)
@@ -82,7 +82,6 @@ def grid(table: Table, width: float, alike: Iterable[Table]) -> Flowable:
     # The title is a row, so that it repeats too and is never left at the foot of a page.
     title = "\n".join(wrap(table.title, width, partial(width_of, size=HEADING.fontSize, font=BOLD)))
     head = (0, 1), (-1, 1)
-    short = sum(max(cell.count("\n") + 1 for cell in row) for row in lines) <= _KEPT_WHOLE
     return _table(
         [[title, *[""] * (count - 1)], *lines],
         [indent + each + 2 * _PAD for indent, each in zip(indents, widths, strict=True)],
@@ -96,7 +95,6 @@ def grid(table: Table, width: float, alike: Iterable[Table]) -> Flowable:
         ("BACKGROUND", *head, TINT),
         ("LINEBELOW", (0, 2), _LAST, 0.25, RULE),
         ("LINEBELOW", *head, 0.6, INK),
-        *[("NOSPLIT", _FIRST, _LAST)] * short,
         head=2,
     )
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 
 from wizard.design.checklist import Item
+from wizard.interview.interview import Step
 from wizard.interview.replay import Replay
 from wizard.reports.answer_tables import answer_in_words
-from wizard.reports.notices import assumed_steps, in_sentence, notices
+from wizard.reports.notices import assumed_steps, in_sentence, notices, subject_of
 from wizard.reports.outline import basis, subtitle
 
 _MOST_LISTED = 12
@@ -15,10 +16,7 @@ def write(run: Replay) -> str:
     about = subtitle(run)
     failed = [item for item in run.checklist if item.state == "fail"]
     keys = [item for item in dict.fromkeys(run.outcome.key_items) if item.state in ("pass", "todo")]
-    assumed = " ".join(
-        f"{step.question.label}: {in_sentence(answer_in_words(step)).removesuffix('.')}."
-        for step in assumed_steps(run)
-    )
+    assumed = " ".join(dict.fromkeys(map(_assumption, assumed_steps(run))))
     paragraphs = [
         f"Here is what we worked out for {run.title}" + (f" ({about})." if about else "."),
         *notices(run),
@@ -34,6 +32,11 @@ def write(run: Replay) -> str:
         run.guide.about["last_word"],
     ]
     return "\n\n".join(filter(None, paragraphs)) + "\n"
+
+
+def _assumption(step: Step) -> str:
+    subject = subject_of(step)
+    return f"{subject[:1].upper()}{subject[1:]}: {in_sentence(answer_in_words(step)).removesuffix('.')}."
 
 
 def _cited(item: Item) -> str:
