@@ -45,7 +45,7 @@ def record_demand(interview: Interview, site: Site, outline: Outline) -> None:
 def record_lines(
     interview: Interview, site: Site, outline: Outline, placed: "Sequence[Share] | None" = None
 ) -> "list[BracingLine]":
-    """The lines of a frame. With none `placed`, they are the least that the outline needs, with no capacity."""
+    """The lines of a frame. With none `placed`, the fewest that the outline needs, with no capacity."""
     from wizard.rules.nzs3604.deck.lines import DIRECTIONS, bracing_lines, nominal_shares
 
     exempt, needs = is_exempt(outline), _needs(outline)
@@ -61,6 +61,7 @@ def record_lines(
     reported = [
         {"name": line.name, "direction": line.direction, "position_m": line.position / 1000}
         | {"required_bu": line.required.value, "provided_bu": line.provided, "external": line.external}
+        | {"parts": line.parts}
         for line in lines
     ]
     interview.result("bracing", {"required": not exempt, "demand_bu": sum(demands), "lines": reported}, needs)

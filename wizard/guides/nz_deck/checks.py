@@ -1,13 +1,12 @@
 """The checklist for a frame: each check with its margin, and what to do, in building order."""
 
 import math
-from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 
 from wizard.design.cited import Cited
 from wizard.guides.nz_deck.bracing import describe
-from wizard.guides.nz_deck.wording import elements_on, pile_names, spread
+from wizard.guides.nz_deck.wording import elements_on, margin, pile_names, spread
 from wizard.interview.interview import Interview
 from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.grid import gaps
@@ -74,29 +73,39 @@ def _footings(interview: Interview, layout: Layout) -> None:
         origin="the house wall" if layout.brief.outline.attached else "the back edge",
         bays=spread(round(gap, -1) for columns in frame.grid.columns for gap in gaps(columns)),
     )
-    alike: dict[tuple[str, int], list[Pile]] = defaultdict(list)
-    for pile in layout.piles:
-        alike[pile.kind, pile.square].append(pile)
-    for (kind, square), piles in sorted(alike.items()):
-        fields = {
-            "piles": plural(len(piles), f"{kind} pile"),
-            "names": pile_names(piles),
-            "depth": piles[0].depth,
-        }
-        if kind == "cantilever":
-            interview.item("footing.driven", **fields)
-            interview.item("cantilever.council", "confirm")
-            continue
-        sizes = [pile.table_footing for pile in piles]
-        interview.rely_on(value for size in sizes for value in size.values)
-        largest, least = max(sizes, key=lambda size: size.value), pile_kind(kind).least_square
-        working = largest.sum + f"; at least {least} mm for this kind" * (least > largest.value)
-        interview.item("footing", **fields, square=square, working=working, clause=pile_kind(kind).source)
+    for kind in ("anchor", "braced", "ordinary"):
+        if piles := layout.of_kind(kind):
+            _holes(interview, kind, piles)
+    if driven := layout.of_kind("cantilever"):
+        count = plural(len(driven), "cantilever pile")
+        interview.item("footing.driven", piles=count, names=pile_names(driven), depth=driven[0].depth)
+        interview.item("cantilever.council", "confirm")
     closest = min(gap for run in (*frame.grid.columns, *frame.grid.rows) for gap in gaps(run))
     if closest < max(pile.square for pile in layout.piles):
         interview.item("footing.close")
     if layout.brief.outline.side_wall != "none":
         interview.item("footing.beside_house", "confirm")
+
+
+def _holes(interview: Interview, kind: str, piles: Sequence[Pile]) -> None:
+    tabled = [pile.table_footing for pile in piles]
+    interview.rely_on(value for size in tabled for value in size.values)
+    least = pile_kind(kind).least_square
+    working = max(tabled, key=lambda size: size.value).sum
+    if any(size.value < least for size in tabled):
+        working += f"; never under {least} mm"
+    sizes = [
+        f"{square} mm square ({pile_names([pile for pile in piles if pile.square == square])})"
+        for square in sorted({pile.square for pile in piles})
+    ]
+    interview.item(
+        "footing",
+        piles=plural(len(piles), f"{kind} pile"),
+        depth=piles[0].depth,
+        sizes=listed(sizes, "or"),
+        working=working,
+        clause=pile_kind(kind).source,
+    )
 
 
 def _piles(interview: Interview, layout: Layout) -> None:
@@ -112,11 +121,15 @@ def _piles(interview: Interview, layout: Layout) -> None:
     if anchors := layout.of_kind("anchor"):
         fixing = max(pile.height for pile in anchors) + sizes.bearer_depth // 2
         limit = pile_kind("anchor").most_height
-        interview.item("piles.anchor_height", "pass", fixing=fixing, limit=limit, spare=limit - fixing)
+        interview.item(
+            "piles.anchor_height", "pass", fixing=fixing, limit=limit, margin=margin(limit - fixing)
+        )
         interview.item("fix.anchor")
     if driven := layout.of_kind("cantilever"):
         height, limit = max(pile.height for pile in driven), pile_kind("cantilever").most_height
-        interview.item("piles.cantilever_height", "pass", height=height, limit=limit, spare=limit - height)
+        interview.item(
+            "piles.cantilever_height", "pass", height=height, limit=limit, margin=margin(limit - height)
+        )
         interview.item("fix.cantilever")
 
 
@@ -133,7 +146,7 @@ def _bearers(interview: Interview, layout: Layout) -> None:
         row=metres(members.span_row(span)),
         loaded=metres(loaded),
         most=metres(most.value),
-        spare=most.value - loaded,
+        margin=margin(most.value - loaded),
     )
     interview.item("bearers.fix")
     if "/" in size:
@@ -183,7 +196,7 @@ def _joists(interview: Interview, layout: Layout) -> None:
         spacing=sizes.spacing,
         span=metres(span),
         most=metres(most.value),
-        spare=most.value - span,
+        margin=margin(most.value - span),
     )
     overhang, back = layout.cantilever
     if overhang > members.section(sizes.bearer)[1] // 2:

@@ -3,6 +3,7 @@
 from wizard.interview.interview import Interview
 from wizard.rules.nzs3604.deck.braces import shortest_run
 from wizard.rules.nzs3604.deck.brief import Brief, Choices, candidate_sizes
+from wizard.rules.nzs3604.deck.grid import ceil_div
 from wizard.rules.nzs3604.deck.search import best_frame
 from wizard.units import listed, metres, plural
 
@@ -22,8 +23,16 @@ def record_failure(interview: Interview, brief: Brief) -> None:
     changes = {name: new for name, old, new in zip(named._fields, named, nearest, strict=True) if old != new}
     fix = listed([_worded(interview, name, value) for name, value in changes.items()])
     for each in shortfalls(brief, frame):
-        figures = {"found": each.found, "limit": each.limit, "by": each.by}
-        interview.item(f"fails.{each.rule}", "fail", key=True, fix=fix, decking=brief.decking, **figures)
+        interview.item(
+            f"fails.{each.rule}",
+            "fail",
+            key=True,
+            fix=fix,
+            decking=brief.decking,
+            found=each.found,
+            limit=each.limit,
+            by=each.by,
+        )
         interview.say("fails", text=interview.outcome.items[-1].text)
     interview.result("nearest", {"changes": {name: value or "auto" for name, value in changes.items()}})
     if named.joist:
@@ -46,4 +55,6 @@ def _refer(interview: Interview, brief: Brief) -> None:
     bay = min(shortest_run(sizes.pile_height(brief.ground.height)) for sizes in options)
     highest = highest_that_works(brief)
     fix = interview.text("fix.height", height=metres(highest)) if highest else interview.text("fix.size")
-    interview.refer("no_layout.steep" if highest else "no_layout", bay=metres(max(0, bay)), fix=fix)
+    interview.refer(
+        "no_layout.steep" if highest else "no_layout", bay=metres(ceil_div(bay, 100) * 100), fix=fix
+    )

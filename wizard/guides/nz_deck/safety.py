@@ -1,6 +1,7 @@
 """The fall, and the barrier, consent and stairs that follow from it."""
 
 from fractions import Fraction
+from typing import Any
 
 from wizard.interview.interview import Interview
 from wizard.rules.nzs3604.deck import safety
@@ -42,7 +43,11 @@ def ask_stairs(interview: Interview, ground: Ground) -> None:
         return
     rise = interview.ask("stairs.rise", usual=f"{ground.height} mm") * 1000
     flight = safety.stairs(rise, interview.ask("stairs.width") * 1000)
-    fields = {"risers": flight.risers, "riser": decimal(flight.riser, 1), "tread": safety.TREAD}
+    fields: dict[str, Any] = {
+        "risers": flight.risers,
+        "riser": decimal(flight.riser, 1),
+        "tread": safety.TREAD,
+    }
     interview.say("stairs", **fields)
     interview.result(
         "stairs",

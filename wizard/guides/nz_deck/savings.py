@@ -26,7 +26,7 @@ def _saving(layout: Layout, zone: int, soil: str) -> str:
     """`2 braces`, or nothing."""
     brief, now = layout.brief, layout.frame
     then = best_frame(brief._replace(demands=whole_demands(brief.outline, zone, soil)))
-    if then is None or (then.holes, then.bracing.count) >= (now.holes, now.bracing.count):
+    if then is None or (then.holes, then.bracing.elements) >= (now.holes, now.bracing.elements):
         return ""
     fewer = {
         "hole": now.holes - then.holes,

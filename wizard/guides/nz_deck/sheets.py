@@ -14,6 +14,8 @@ from wizard.units import listed, metres, up
 
 def fill_sheets(interview: Interview, layout: Layout, lines: Sequence[BracingLine]) -> tuple[Table, ...]:
     tables = []
+    rows: tuple[tuple[str, ...], ...]
+    columns: tuple[str, ...]
     if lines:
         rows = tuple(
             (
@@ -59,8 +61,13 @@ def _trade(best: Frame, other: Frame) -> str:
 
 def pile_schedule(interview: Interview, layout: Layout) -> Table:
     rows = tuple(
-        (pile.id, pile.kind, str(pile.x), str(pile.y), str(pile.height))
-        + (f"{pile.square} × {pile.square}" if pile.square else "driven", str(pile.depth))
+        (
+            pile.id,
+            pile.kind,
+            *map(str, (pile.x, pile.y, pile.height)),
+            f"{pile.square} × {pile.square}" if pile.square else "driven",
+            str(pile.depth),
+        )
         for pile in layout.piles
     )
     columns = ("Pile", "Kind", "From left", "Out", "Height", "Footing", "Depth")

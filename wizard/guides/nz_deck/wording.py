@@ -29,6 +29,10 @@ def pile_names(piles: Sequence[Pile]) -> str:
     return listed(names) if len(names) <= _MOST_NAMED else "see the pile schedule"
 
 
+def margin(spare: int) -> str:
+    return f"with {spare} mm to spare" if spare else "right at the limit"
+
+
 def spread(values: Iterable[int], unit: str = " mm") -> str:
     """`450 mm`, or `450 to 900 mm`."""
     ordered = sorted(values)

@@ -25,6 +25,13 @@ class Diagonal(NamedTuple):
         return self.top == other.top or (self.foot == other.foot and self.direction == other.direction)
 
 
+def tallest_lone_pile(element: str | None, sizes: Sizes) -> int:
+    """An anchor pile's limit is to its fixing, at the middle of the bearer."""
+    if element == "cantilever":
+        return pile_kind(element).most_height
+    return 0 if element == "braced" else pile_kind("anchor").most_height - sizes.bearer_depth // 2
+
+
 class Elements:
     def __init__(self, brief: Brief, sizes: Sizes) -> None:
         self.brief, self.sizes = brief, sizes
@@ -32,8 +39,7 @@ class Elements:
         # Anchor and cantilever piles stand alone, and work both ways.
         self.lone_kind = "cantilever" if element == "cantilever" else "anchor"
         self.rating = pile_kind(element or "braced").earthquake_bu
-        fixing = sizes.bearer_depth // 2 if self.lone_kind == "anchor" else 0
-        self._tallest_lone = 0 if element == "braced" else pile_kind(self.lone_kind).most_height - fixing
+        self._tallest_lone = tallest_lone_pile(element, sizes)
         self._may_brace = element in (None, "braced")
         self.lone: set[Spot] = set()
         self.diagonals: dict[Bay, Diagonal] = {}

@@ -131,7 +131,7 @@ def row_options(outline: Outline, sizes: Sizes, count: int, long: int) -> list[t
 
 
 def share_bays(outline: Outline, sizes: Sizes, spare: int) -> list[int]:
-    """Bays under each part: the fewest, and `spare` more where they are widest. A bearer spans two or more."""
+    """Each part's fewest bays, and `spare` more where they are widest. A bearer spans two or more."""
     lengths = gaps(outline.stations)
     bays = [
         max(2 if part.projection == outline.projection else 1, ceil_div(length, sizes.bay))

@@ -22,7 +22,7 @@ class Bracing(NamedTuple):
     spare_lines: int = 0  # beyond the fewest that the deck's size needs
 
     @property
-    def count(self) -> int:
+    def elements(self) -> int:
         return len(self.lone) + len(self.diagonals)
 
 

@@ -24,15 +24,16 @@ from wizard.rules.nzs3604.deck.grid import (
 )
 from wizard.rules.nzs3604.deck.members import section
 from wizard.rules.nzs3604.deck.placing import Bracing, place_bracing
+from wizard.rules.nzs3604.deck.sieve import might_be_braced
 from wizard.rules.nzs3604.piles import (
     CANTILEVER_HEIGHT_RATIO,
-    LEAST_BRACED_HEIGHT,
     LEAST_HEIGHT_WITH_DPC,
     pile_kind,
 )
 
 _MOST_ADDED = 4  # rows and columns beyond the fewest that a set of timbers needs
-_EFFORT = 60_000  # piles looked at before a hopeless search stops; counted, so every machine agrees
+# A hopeless search stops after looking at this many piles. It is counted, so every machine agrees.
+_EFFORT, _EFFORT_PER_PILE = 12_000, 40
 _RIVALS = 6  # frames with as few holes that are tried for one with less bracing
 
 
@@ -88,14 +89,6 @@ def _candidate(brief: Brief, sizes: Sizes, rows: int, spare_bays: int, added: in
     )
 
 
-def suits_height(element: str | None, brief: Brief, sizes: Sizes) -> bool:
-    """False where no pile under these timbers could be of the kind that was named."""
-    if element == "braced":
-        return brief.ground.height - sizes.depth >= LEAST_BRACED_HEIGHT
-    fixing = sizes.bearer_depth // 2 if element == "anchor" else 0
-    return brief.ground.least_height - sizes.depth + fixing <= pile_kind(element or "ordinary").most_height
-
-
 def _first_candidates(brief: Brief) -> Iterator[_Candidate]:
     outline, choices = brief.outline, brief.choices
     element = choices.element if brief.demands else None
@@ -103,7 +96,7 @@ def _first_candidates(brief: Brief) -> Iterator[_Candidate]:
         brief.decking, brief.barrier_on_joists, choices._replace(element=None, rows=None)
     ):
         rows, spare = fewest_rows(outline.projection, outline.attached, sizes), 0
-        if not suits_height(element, brief, sizes) or rows > (choices.rows or rows):
+        if rows > (choices.rows or rows):
             continue
         if element == "cantilever":  # These are weak, so the bracing sets the number of piles.
             rating, columns = pile_kind(element).earthquake_bu, sum(share_bays(outline, sizes, 0)) + 1
@@ -152,10 +145,13 @@ def _frames(brief: Brief) -> Iterator[tuple[tuple[int, bool, int], Frame]]:
     heapq.heapify(waiting)
     seen, unbraced, effort = set(waiting), set(), 0
     dug: dict[_Candidate, Frame] = {}
-    while waiting and effort < _EFFORT:
+    most_effort = _EFFORT + _EFFORT_PER_PILE * waiting[0].holes if waiting else 0
+    while waiting and effort < most_effort:
         this = heapq.heappop(waiting)
         if this in dug:
             yield this[:3], dug[this]
+            continue
+        if brief.demands and not this.added and not might_be_braced(brief, this.sizes):
             continue
         sizes, grids, works = this.sizes, _grids(brief, this), False
         effort += 10 + this.rows
@@ -197,6 +193,6 @@ def best_frame(brief: Brief) -> Frame | None:
         if not best.bracing.spare_lines or (rival := next(frames, None)) is None or rival[0] != rank:
             break
         best = min(
-            best, rival[1], key=lambda frame: (frame.holes, frame.bracing.count, frame.bracing.spare_lines)
+            best, rival[1], key=lambda frame: (frame.holes, frame.bracing.elements, frame.bracing.spare_lines)
         )
     return best

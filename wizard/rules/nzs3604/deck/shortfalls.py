@@ -6,7 +6,7 @@ from typing import NamedTuple
 from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.braces import shortest_run
 from wizard.rules.nzs3604.deck.brief import Brief, Sizes, candidate_sizes
-from wizard.rules.nzs3604.deck.grid import ceil_div, even, joist_spans, row_loads
+from wizard.rules.nzs3604.deck.grid import LEAST_BAY, ceil_div, even, joist_spans, row_loads
 from wizard.rules.nzs3604.deck.search import Frame
 from wizard.rules.nzs3604.piles import CANTILEVER_HEIGHT_RATIO, LEAST_BRACED_HEIGHT, pile_kind
 
@@ -72,6 +72,9 @@ def _against_spans(brief: Brief, options: tuple[Sizes, ...]) -> Iterator[Shortfa
         return
     rows = even(start, end, count - (not attached))[attached:]
     spans, loads = joist_spans(rows, attached), row_loads(rows, projection, attached)
+    if min(spans) < LEAST_BAY:
+        yield Shortfall("crowded", max(0, min(spans)), LEAST_BAY)
+        return
     if max(spans) > sizes.span:
         yield Shortfall("joist_span", max(spans), sizes.span)
     if (loaded := max(load for load, _ in loads)) > sizes.loaded:
