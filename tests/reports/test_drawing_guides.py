@@ -3,12 +3,13 @@
 import pytest
 
 from tests.reports.sample_drawings import assert_tidy
-from tests.support import run
+from tests.support import ROOT, run
 from wizard.design.shapes import Dimension, Mark, Tag
-from wizard.reports import pdf_style
+from wizard.interview.checked import checked_replay
+from wizard.reports import pdf_style, svg
 from wizard.reports.drawing_layout import lay_out
 from wizard.reports.plan_text import draw_lines
-from wizard.reports.svg import text_width
+from wizard.storage.session import SessionFile
 
 SLOPE = {"deck.slope": "away", "deck.least_height": "1.2 m"}
 STAIRS = {"stairs.wanted": True}
@@ -36,7 +37,7 @@ def check(outcome):
     for drawing in (outcome.plan, *outcome.paperwork.drawings):
         wanted = {shape.text for shape in drawing.shapes if isinstance(shape, Tag | Dimension)}
         wanted |= {shape.label for shape in drawing.shapes if isinstance(shape, Mark) and shape.label}
-        for measure, height in ((text_width, 620), (pdf_width, 400)):
+        for measure, height in ((svg.text_width, 620), (pdf_width, 400)):
             picture = lay_out(drawing, 505, height, measure)
             assert picture.height <= height
             assert_tidy(picture)
@@ -54,3 +55,10 @@ def test_a_decks_labels_all_show_and_none_overlap(guide, width, projection, heig
             guide, {"deck.width": width, "deck.projection": projection, "deck.height": height, **more}
         ).outcome
     )
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "sessions").glob("*.toml")), ids=lambda path: path.stem)
+def test_each_example_is_tidy_and_its_svg_has_a_plan_for_every_part(path):
+    result = checked_replay(*SessionFile(path).load())
+    check(result.outcome)
+    assert svg.write(result).count(">Scale ") == len(result.outcome.results.get("parts", ["the deck"]))

@@ -107,3 +107,12 @@ def test_the_pdf_is_true_to_its_stated_scale(imperial, scale, mm):
     corners = [at for at, operator in page.get_contents().operations if operator in (b"m", b"l")]
     assert (corners[1][0] - corners[0][0]) * 25.4 / 72 == pytest.approx(mm, abs=0.01)
     assert f"Scale {scale}" in page.extract_text()
+
+
+@pytest.mark.parametrize("name", ["L{}", "Kitchen back wall {}"])
+def test_many_lines_and_long_names_stay_on_the_page(name):
+    tags = [Tag(side, 100 * at, name.format(at)) for side in ("top", "left") for at in range(36)]
+    picture = laid_out(Drawing("Plan", (OUTLINE, *tags)))
+    assert_tidy(picture)
+    assert picture.width == 505
+    assert words(picture).count(name.format(35)) == 2

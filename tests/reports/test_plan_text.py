@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from tests.reports.sample_drawings import deck, section
 from wizard import console
-from wizard.design.shapes import Box, Drawing, Line, Mark, Role
+from wizard.design.shapes import Box, Drawing, Line, Mark, Role, Tag
 from wizard.reports.drawing_cells import MARKS
 from wizard.reports.plan_text import draw, draw_lines
 
@@ -89,3 +89,22 @@ def test_a_label_cannot_break_the_grid():
     text = "".join(draw_lines(Drawing("", (box,)), 40, 12))
     assert "Ōtaki ?? [/]" in text
     assert not any(unicodedata.combining(letter) for letter in text)
+
+
+def test_a_knee_brace_shorter_than_a_cell_still_shows():
+    shapes = (Mark(Role.PILE, 0, 0), Line(Role.BRACE, 0, 0, 300, 0), Mark(Role.PILE, 12000, 0))
+    assert draw_lines(Drawing("", shapes), 7, 3) == ["o>    o"]
+
+
+def test_a_houses_bracing_walls_and_close_lines_show_in_a_small_panel():
+    shapes = (
+        Box(Role.WALL, 0, 0, 20000, 8000),
+        *(Line(Role.BEAM, x, 2000, x, 6000) for x in (5000, 6000)),
+        Tag("top", 5000, "B"),
+        Tag("top", 6000, "C"),
+        Tag("left", 0, "Kitchen back wall"),
+    )
+    lines = draw_lines(Drawing("", shapes), 26, 11)
+    assert lines[0].split() == ["B", "C"]
+    assert lines[1].startswith("Kit. ┌")
+    assert "║║" in lines[3]

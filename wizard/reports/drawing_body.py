@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from wizard.design.shapes import Box, Drawing, Line, Mark, Role
 from wizard.reports import drawing_symbols as symbols
-from wizard.reports.drawing_extent import Rect, between, extent, house_sides, is_section, union
+from wizard.reports.drawing_extent import Rect, between, extent, house_sides, is_section, roles_in, union
 from wizard.reports.drawing_sheet import Point, Sheet, Text, covered
 
 _HOUSE_STRIP = 16.0  # how much of the house shows beyond the rest
@@ -27,7 +27,7 @@ class Body:
         self.sliding: list[tuple[Text, float, float]] = []
         self._marks: list[Rect] = []
         self._lines: list[Rect] = []  # that a label should keep off
-        in_section = is_section(drawing)
+        self._roles, in_section = roles_in(drawing), is_section(drawing)
         for shape in self._shapes:
             self._draw(shape, in_section)
         decks = [self._rect(s) for s in self._shapes if isinstance(s, Box) and s.role is Role.DECK]
@@ -44,9 +44,11 @@ class Body:
             self._marks += map(covered, inks)
         elif isinstance(shape, Line):
             start, end = self.point(shape.x1, shape.y1), self.point(shape.x2, shape.y2)
-            inks = symbols.line(shape.role, start, end, in_section, self.scale)
+            inks = symbols.line(
+                symbols.line_role(shape.role, self._roles), start, end, in_section, self.scale
+            )
             if shape.role not in _FAINT:
-                self._lines += _along(start, end)
+                self._lines += _along(start, end, max(1.6, inks[0].pen.width / 2))
         else:
             left, top, right, bottom = rect = self._rect(shape)
             inks = symbols.box(shape.role, rect)
@@ -118,9 +120,9 @@ class Body:
         return bool(clear)
 
 
-def _along(start: Point, end: Point) -> list[Rect]:
+def _along(start: Point, end: Point, half_width: float) -> list[Rect]:
     """Rectangles that cover a line. A sloping one takes several."""
     across, down = end[0] - start[0], end[1] - start[1]
     steps = int(min(abs(across), abs(down)) / 3) + 1
     points = [(start[0] + across * step / steps, start[1] + down * step / steps) for step in range(steps + 1)]
-    return [between(*first, *second).grown(1.6) for first, second in pairwise(points)]
+    return [between(*first, *second).grown(half_width) for first, second in pairwise(points)]

@@ -58,7 +58,7 @@ class Room:
         self.drawing, self.columns, self.rows = drawing, columns, rows
         self.extent = extent(drawing)
         self.tiers = tiers(drawing)
-        self.tags = [shape for shape in drawing.shapes if isinstance(shape, Tag)]
+        self.tags = [_brief(tag, max(4, columns // 8)) for tag in drawing.shapes if isinstance(tag, Tag)]
         self.marks = [shape for shape in drawing.shapes if isinstance(shape, Mark)]
         houses = house_sides(drawing, self.extent)
         self.house = {side: (1 if side in ACROSS else 2) * (side in houses) for side in SIDES}
@@ -70,12 +70,14 @@ class Room:
         """The most detail that stays clear. `remark` goes under the legend."""
         present = roles_in(self.drawing)
         overall = frozenset(row for row, dimensions in self.tiers.items() if dimensions[0].tier == 0)
-        bare = Detail(frozenset(present - {Role.FOOTING, *_DETAIL}), overall)
+        # On a house's plan the heavy lines are its bracing walls, which are the point of it.
+        optional = _DETAIL.keys() - {Role.BEAM} if Role.WALL in present else _DETAIL.keys()
+        bare = Detail(frozenset(present - {Role.FOOTING, *optional}), overall)
         fit = self._fit(bare, remark) or self._fit(bare._replace(rows=frozenset()), remark)
         if fit is None:
             return None
         least = fit.scale * _LEAST_SHRINK
-        for extra, needs in self._extras(present, overall):
+        for extra, needs in self._extras(present - bare.roles, overall):
             now = fit.detail
             more = Detail(now.roles | extra.roles, now.rows | extra.rows, extra.full_legend)
             richer = self._fit(more, remark) if needs <= fit.scale else None
@@ -136,6 +138,11 @@ class Room:
         entries.sort(key=lambda entry: (entry[0] not in MARKS, entry[0] is not Role.BRACE))
         short = [(role, re.split(r" \(|[,:;] ", words)[0]) for role, words in entries]
         return entries if detail.full_legend or len({words for _, words in short}) < len(short) else short
+
+
+def _brief(tag: Tag, most: int) -> Tag:
+    text = narrow(tag.text)
+    return tag._replace(text=text if len(text) <= most else f"{text[: most - 1].rstrip()}.")
 
 
 def depth(side: Side, labels: list[Tag] | list[Dimension]) -> int:

@@ -77,7 +77,10 @@ class Cells:
             return False
         return all(cell == _BLANK or cell[1] in over for cell in self._rows[row][column : column + length])
 
-    def line(self, role: Role | None, column: int, row: int, to_column: int, to_row: int) -> None:
+    def line(
+        self, role: Role | None, column: int, row: int, to_column: int, to_row: int, upright: bool = False
+    ) -> None:
+        """`upright` says which way a line of one cell runs."""
         across, down = to_column - column, to_row - row
         steps = max(abs(across), abs(down))
         if across and down:
@@ -85,7 +88,7 @@ class Cells:
         elif role is Role.BRACE:  # points to its upper end
             stroke = "v" if down > 0 else "^" if down else "<" if across < 0 else ">"
         else:
-            stroke = STROKES.get(role, "")[bool(down) :][:1] if role else ""
+            stroke = STROKES.get(role, "")[bool(down) or upright :][:1] if role else ""
         forward, back = (_DOWN, _UP) if down else (_RIGHT, _LEFT)
         if across + down < 0:
             forward, back = back, forward

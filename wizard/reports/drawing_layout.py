@@ -85,5 +85,7 @@ def _sample(drawing: Drawing, role: Role, ratio: int) -> list[Ink]:
         return [*symbols.mark(role, _SAMPLE / 2, 0)]
     if Box in kinds and not (Line in kinds and role is Role.WALL):
         return [*symbols.box(role, Rect(0, -3.5, _SAMPLE, 3.5))]
+    role = symbols.line_role(role, roles_in(drawing))
     scale = POINTS_IN_MM / max(ratio, 20)  # no thicker than a row
-    return [*symbols.line(role, (2, 0), (_SAMPLE, 0), is_section(drawing), scale)]
+    rise = 2.5 if is_section(drawing) and role is Role.BRACE else 0  # or it looks like a pile
+    return [*symbols.line(role, (2, rise), (_SAMPLE, -rise), is_section(drawing), scale)]

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 from wizard.design.shapes import Dimension, Drawing, Side, Tag
 from wizard.reports.drawing_body import Body
-from wizard.reports.drawing_extent import ACROSS, SIDES, around, tiers
-from wizard.reports.drawing_sheet import WHITE, Circle, Path, Pen, Point, spread
+from wizard.reports.drawing_extent import ACROSS, SIDES, Rect, between, tiers
+from wizard.reports.drawing_sheet import WHITE, Circle, Path, Pen, Point, rectangle, spread
 from wizard.reports.drawing_symbols import FINE, RULE
 
 _OVERALL_SIZE, _DETAIL_SIZE, _TAG_SIZE = 8.5, 7.0, 8.0
+_TAG_RADIUS, _TAG_PITCH = 7.0, 15.5
 
 
 def draw_margins(body: Body, drawing: Drawing) -> None:
@@ -65,25 +66,41 @@ class _Margin:
                 self.sheet.left_out = True
 
     def tags(self, tags: list[Tag]) -> None:
-        if not tags:
-            return
+        """In as many rows as it takes to keep them near their lines."""
         tags = sorted(set(tags), key=lambda tag: (tag.at, tag.text))
-        radius = max(7.0, *(self.sheet.measure(tag.text, _TAG_SIZE, True) / 2 + 2.5 for tag in tags))
-        wanted = [self.along(tag.at) for tag in tags]
-        middles = spread(wanted, [2 * radius + 1] * len(tags), -math.inf, math.inf)
-        level = self.used + 8 + radius
-        # Crowded letters spread past the corners, where they may meet the next side's.
-        while not all(self.sheet.is_clear(around(*self.spot(at, level), radius)) for at in middles):
-            level += radius
-        for tag, along, middle in zip(tags, wanted, middles, strict=True):
-            leader = (
-                self.spot(along, self.reach - 2),
-                self.spot(along, self.used + 2),
-                self.spot(middle, level - radius),
-            )
-            bubble = Circle(*self.spot(middle, level), radius, Pen(0.7, fill=WHITE))
-            self.sheet.add([Path(leader, RULE), bubble])
-            self.sheet.write(self.sheet.label(tag.text, self.spot(middle, level), _TAG_SIZE, bold=True))
+        length = self.body.inside.width if self.across else self.body.inside.height
+        rows = math.ceil(len(tags) * _TAG_PITCH / (length + 4 * _TAG_PITCH))
+        deepest = max((self._tag_depth(tag) for tag in tags), default=0)
+        leaders, frames = [], []
+        out = self.used + 8
+        for row in (tags[first::rows] for first in range(rows)):
+            wanted = [self.along(tag.at) for tag in row]
+            middles = spread(wanted, [_TAG_PITCH] * len(row), -math.inf, math.inf)
+            # Crowded letters spread past the corners, where they may meet the next side's.
+            while not all(self.sheet.is_clear(self._tag_box(at, out, deepest)) for at in middles):
+                out += _TAG_RADIUS
+            for tag, along, middle in zip(row, wanted, middles, strict=True):
+                bend = self.spot(along, self.used + 2)
+                leaders.append(Path((self.spot(along, self.reach - 2), bend, self.spot(middle, out)), RULE))
+                frames.append(self._write_tag(tag, middle, out))
+            out += deepest + 2
+        self.sheet.add([*leaders, *frames])
+
+    def _tag_depth(self, tag: Tag) -> float:
+        length = self.sheet.measure(tag.text, _TAG_SIZE, True)
+        return 2 * _TAG_RADIUS if length < 2 * _TAG_RADIUS - 3 else length + 6
+
+    def _tag_box(self, along: float, out: float, depth: float) -> Rect:
+        return between(*self.spot(along - _TAG_RADIUS, out), *self.spot(along + _TAG_RADIUS, out + depth))
+
+    def _write_tag(self, tag: Tag, along: float, out: float) -> Path | Circle:
+        """Gives its frame: a circle for a letter, and for a longer name a box that points at its line."""
+        depth, pen = self._tag_depth(tag), Pen(0.7, fill=WHITE)
+        middle, is_long = self.spot(along, out + depth / 2), depth > 2 * _TAG_RADIUS
+        self.sheet.write(self.sheet.label(tag.text, middle, _TAG_SIZE, True, is_long and self.across))
+        return (
+            rectangle(self._tag_box(along, out, depth), pen) if is_long else Circle(*middle, _TAG_RADIUS, pen)
+        )
 
 
 def _choices(start: float, end: float, length: float, size: float) -> Iterator[tuple[float, float]]:

@@ -29,7 +29,7 @@ _PENS = {
     Role.BEAM: (Pen(3.2, 0.68), Pen(0.6, fill=0.55)),
     Role.DECK: (Pen(1), Pen(1)),
     Role.BRACING_LINE: (Pen(0.6, dash=(7, 2, 1, 2)),) * 2,
-    Role.WALL: (Pen(2.4), Pen(1.4)),
+    Role.WALL: (Pen(5), Pen(1)),
     Role.GUARD: (Pen(3.2), Pen(0.6)),
     Role.BRACE: (Pen(1.7), _TIMBER),
     Role.HOLD_DOWN: (Pen(1.2), Pen(0.5, fill=BLACK)),
@@ -42,6 +42,11 @@ _CORNERS: dict[Role, tuple[Point, ...]] = {
     Role.CANTILEVER_PILE: ((0, -1.5), (1.4, 1), (-1.4, 1)),
     Role.HOLD_DOWN: ((0, -1.3), (1.1, 0), (0, 1.3), (-1.1, 0)),
 }
+
+
+def line_role(role: Role, drawn: set[Role]) -> Role:
+    """On a house's plan a beam's line is a bracing wall, which must stand out from the outline."""
+    return Role.WALL if role is Role.BEAM and Role.WALL in drawn else role
 
 
 def box(role: Role, rect: Rect) -> list[Path | Circle]:

@@ -71,7 +71,7 @@ class _Plan:
     def paint(self) -> list[list[Run]]:
         for shape in sorted(self.shapes, key=lambda shape: _LAYERS[shape.role]):
             if isinstance(shape, Line):
-                self.cells.line(shape.role, *self.ends(shape))
+                self.cells.line(shape.role, *self.ends(shape), upright=shape.x1 == shape.x2)
             elif shape.role is Role.HOUSE:
                 self._house(shape)
             else:
@@ -166,13 +166,13 @@ class _Plan:
     def _tag_spots(self) -> list[tuple[int, int, str]]:
         spots = []
         for tag in dict.fromkeys(self.room.tags):
-            text = narrow(tag.text)
+            text = tag.text
             band = self._margin(tag.side, self.room.house[tag.side], self.room.tag_depth[tag.side])
             if tag.side in ACROSS:
                 spots.append((self._centred(text, 2 * self.column(tag.at)), band, text))
             else:
                 spots.append((band, self.row(tag.at), text))
-        return _apart(spots)
+        return [spot for spot in _apart(spots, nudge=1) if spot[0] + len(spot[2]) <= self.room.columns]
 
     def _centred(self, text: str, twice_middle: int) -> int:
         return max(0, min((twice_middle + 2 - len(text)) // 2, self.room.columns - len(text)))
@@ -224,10 +224,11 @@ class _Plan:
                 column += len(text)
 
 
-def _apart(spots: list[tuple[int, int, str]]) -> list[tuple[int, int, str]]:
-    """The texts that can be written with a space between each and the next."""
+def _apart(spots: list[tuple[int, int, str]], nudge: int = 0) -> list[tuple[int, int, str]]:
+    """The texts that can be written with a space between them, each moved right by at most `nudge`."""
     kept: list[tuple[int, int, str]] = []
     for column, row, text in sorted(spots, key=lambda spot: (spot[1], spot[0])):
-        if not kept or kept[-1][1] != row or column > kept[-1][0] + len(kept[-1][2]):
-            kept.append((column, row, text))
+        free = kept[-1][0] + len(kept[-1][2]) + 1 if kept and kept[-1][1] == row else column
+        if free <= column + nudge:
+            kept.append((max(column, free), row, text))
     return kept
