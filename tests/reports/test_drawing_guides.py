@@ -58,7 +58,16 @@ def test_a_decks_labels_all_show_and_none_overlap(guide, width, projection, heig
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "sessions").glob("*.toml")), ids=lambda path: path.stem)
-def test_each_example_is_tidy_and_its_svg_has_a_plan_for_every_part(path):
-    result = checked_replay(*SessionFile(path).load())
-    check(result.outcome)
-    assert svg.write(result).count(">Scale ") == len(result.outcome.results.get("parts", ["the deck"]))
+def test_each_example_session_is_tidy(path):
+    check(checked_replay(*SessionFile(path).load()).outcome)
+
+
+def test_a_houses_svg_has_a_plan_of_every_part(tmp_path):
+    part = '[[parts]]\nname = "{}"\nlevel = "single"\nlength = {}\nwidth = 6\n'
+    path = tmp_path / "house.toml"
+    parts = part.format("Main", 12) + part.format("Ōtaki <rear> wing", 8)
+    path.write_text(f'format = 1\nguide = "nz-house"\n{parts}', "utf-8")
+    document = svg.write(checked_replay(*SessionFile(path).load(), assume=True))
+    assert document.count(">Scale ") == 2
+    assert "Main</text>" in document
+    assert "Ōtaki &lt;rear&gt; wing</text>" in document
