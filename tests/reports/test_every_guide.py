@@ -30,6 +30,7 @@ SUBFLOOR = {
             "direction": "across" if name in "AB" else "along",
             "length": 5,
             "external": True,
+            "position": "not sure",
             "elements": [{"type": "anchor", "count": 2}],
         }.items()
     },
@@ -43,6 +44,7 @@ def test_an_example_has_its_title_and_last_item_in_every_report(path):
     for name in REPORTS:
         text = words(design, name)
         assert AWKWARD in text
+        assert design.outcome.plan.note in text
         assert design.checklist[-1].text in text
     assert max(map(cells, render(design, "text").splitlines())) <= 79
 

@@ -60,7 +60,7 @@ def _block(block: Block) -> str:
         case Drawing():
             picture = "\n".join(draw_lines(block, WIDTH, PLAN_ROWS))
             fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", picture))])
-            return f"{fence}text\n{picture}\n{fence}"
+            return _titled("", f"{fence}text\n{picture}\n{fence}", escaped(block.note))
         case Table():
             return table_markdown(block)
         case Checks():

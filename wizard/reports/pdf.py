@@ -1,8 +1,9 @@
 """The report as a PDF, for the council and the site."""
 
 from collections.abc import Iterator
+from functools import cache, partial
 
-from reportlab.platypus import CondPageBreak, Flowable, HRFlowable, KeepTogether, Spacer
+from reportlab.platypus import CondPageBreak, Flowable, HRFlowable, KeepTogether, Preformatted, Spacer
 
 from wizard.design.documents import Table
 from wizard.design.shapes import Drawing
@@ -11,6 +12,7 @@ from wizard.reports import pdf_style as style
 from wizard.reports import pdf_tables as tables
 from wizard.reports.drawing_extent import is_section
 from wizard.reports.drawing_pdf import drawing_flowable
+from wizard.reports.fitting import wrap
 from wizard.reports.outline import CALCULATIONS, Block, Bullets, Chapter, Checks, Outline, outline
 from wizard.reports.pdf_pages import Pages
 from wizard.reports.pdf_style import Legible, paragraph
@@ -80,7 +82,9 @@ def _block(block: Block, room: tuple[float, float], beside: tuple[Block, ...]) -
             yield paragraph(block.title, style.HEADING)
             yield from (paragraph(line, style.BULLET, "•") for line in block.lines)
         case _:
-            yield from (paragraph(line, style.PROSE) for line in block.split("\n") if line.strip())
+            # Wrapped here, because a paragraph many pages long is slow to split.
+            lines = wrap(block, width, cache(partial(style.width_of, size=style.PROSE.fontSize)))
+            yield Preformatted("\n".join(lines), style.PROSE)
 
 
 class _Fitted(Flowable):

@@ -140,13 +140,16 @@ def notice_box(notices: tuple[str, ...], width: float) -> Flowable:
 
 def verdict_box(report: Outline, width: float) -> Flowable:
     headline = f"{'✓' if report.ok else '×'} {report.headline}"
+    lines = wrap(report.verdict, width - 20, partial(width_of, size=VERDICT.fontSize))
     return _table(
-        [[[paragraph(headline, HEADLINE), paragraph(report.verdict, VERDICT)]]],
+        [[paragraph(headline, HEADLINE)], *_in_parts([[lines]])],
         [width],
+        ("FONT", _FIRST, _LAST, FONT, VERDICT.fontSize, VERDICT.leading),
         ("BOX", _FIRST, _LAST, 0.75 if report.ok else 2.5, INK),
         *((f"{side}PADDING", _FIRST, _LAST, 10) for side in ("LEFT", "RIGHT")),
-        ("TOPPADDING", _FIRST, _LAST, 6),
-        ("BOTTOMPADDING", _FIRST, _LAST, 9),
+        ("TOPPADDING", _FIRST, _LAST, 0),
+        ("TOPPADDING", _FIRST, _FIRST, 6),
+        ("BOTTOMPADDING", _LAST, _LAST, 8),
     )
 
 

@@ -43,7 +43,7 @@ def notice_lines(notices: tuple[str, ...] | list[str]) -> list[str]:
 def _block(block: Block) -> list[str]:
     match block:
         case Drawing():
-            return draw_lines(block, WIDTH, PLAN_ROWS)
+            return [*draw_lines(block, WIDTH, PLAN_ROWS), *wrap(block.note, WIDTH)]
         case Table():
             return table_lines(block, WIDTH)
         case Checks():
