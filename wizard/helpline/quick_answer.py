@@ -4,6 +4,7 @@ import re
 import textwrap
 
 from wizard.design.checklist import Item
+from wizard.guides.nz_site import SITE_KEYS
 from wizard.helpline.one_line import Reading
 from wizard.interview.interview import Origin, Step
 from wizard.interview.question import UNKNOWN
@@ -71,7 +72,7 @@ def _understood(reading: Reading, run: Replay) -> list[str]:
     facts = "; ".join(f"{label}: {shown}" for label, shown in reading.understood)
     notes = [doubt for doubt in reading.doubts if doubt not in reading.cautions] + passed_over(reading, run)
     return [
-        *_block("Understood", f"{run.guide.about['title']}. {facts}"),
+        *_block("Understood", f"{run.guide.about['title']}. {facts}".strip()),
         *_block("Not used", ", ".join(f'"{words}"' for words in reading.unused)),
         *_block("Doubts", " ".join(notes)),
         *(row for caution in reading.cautions for row in _block("WARNING", caution)),
@@ -85,13 +86,13 @@ def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
         question = run.open_steps[0].question
         example = f" For example, {question.example}." if question.example else ""
         lines += _block("Verdict", f"{run.headline}: it needs the {question.label.lower()} ({question.key}).")
-        lines += _block("Ask next", question.prompt + example)
+        lines += _block("Ask next", question.prompt + example) + _block("So far", _from_area(reading, run))
     elif failed:
         more = f" The full report has {plural(len(failed) - 1, 'more reason')}." * (len(failed) > 1)
         lines += _block("Verdict", f"{run.headline}. {failed[0].text}{more}", _working(failed.pop(0)))
         failed = []
     else:
-        proviso = ", but only without what the warning names" * bool(reading.cautions)
+        proviso = ", but only if the warning above does not apply" * bool(reading.cautions)
         lines += _block("Verdict", f"{run.headline}{proviso}. {run.verdict}")
     quoted_items = [*failed[:1], *(item for item in run.outcome.key_items if item.state != "fail")]
     shown = quoted_items[: {5: 2, 6: 1}.get(brevity)]
@@ -102,6 +103,21 @@ def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
             "FAILS" if item.state == "fail" else "" if at else "So far" if run.open_steps else "Why", text
         )
     return lines
+
+
+def _from_area(reading: Reading, run: Replay) -> str:
+    """New Zealand's bracing demand needs only the area."""
+    if not reading.area or any(key not in run.steps for key in SITE_KEYS):
+        return ""
+    from wizard.rules.nzs3604.deck.demand import demand
+
+    zone, soil = (run.steps[key].question.to_json(run.steps[key].value) for key in SITE_KEYS)
+    cited = demand(
+        reading.area,
+        zone if isinstance(zone, int) else WORST_ZONE,
+        SOFTEST_SOIL if soil == UNKNOWN else str(soil),
+    )
+    return f"If it needs its own bracing, the demand each way is {cited.sum} ({cited.source})."
 
 
 def _working(item: Item) -> str:

@@ -6,6 +6,7 @@ puts to the guide's own questions. `leftovers` accounts for the rest.
 """
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 from wizard.errors import InputError, quoted
 from wizard.guides import load_guide
@@ -37,6 +38,7 @@ class Reading:
     unused: list[str]  # words and phrases, as they were typed
     doubts: list[str]  # the cautions, then whatever else was interpreted or refused
     cautions: list[str]  # the doubts that could overturn the verdict
+    area: Fraction | None  # in m², where the line gives an area but no side
 
 
 class Unusable(InputError):
@@ -63,7 +65,7 @@ def _read_line(text: str, guide: str | None) -> Reading:
     if name and name not in DECK_GUIDES:
         raise InputError(wording("not_a_deck", guide=name))
     readings = [_read(line, each, doubts) for each in ([name] if name else DECK_GUIDES)]
-    if not any(reading.understood for reading in readings):
+    if not any(reading.understood or reading.area for reading in readings):
         nothing = wording("nothing", words=quoted(line)) if line else wording("empty")
         raise InputError(" ".join([nothing, *readings[0].doubts[len(doubts) :][:2], wording("example")]))
     if not name:
@@ -103,4 +105,5 @@ def _read(line: str, name: str, doubts: list[str]) -> Reading:
         [text_of_run(line, run) for run in runs],
         list(dict.fromkeys(notes.cautions + notes.doubts)),
         list(dict.fromkeys(notes.cautions)),
+        notes.area,
     )

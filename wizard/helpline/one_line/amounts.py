@@ -19,7 +19,8 @@ _UNITS = {
     "m2": "sqm",
     "ft2": "sqft sf",
     "psf": "psf lb lbs pound pounds",
-    "other": "kpa kn ° degree degrees deg % percent km kms mile miles yd yds yards minutes hours years people k",
+    "load_or_slope": "kpa kn ° degree degrees deg % percent",
+    "other": "km kms mile miles yd yds yards minutes hours people",
 }
 _UNIT_OF = {word: unit for unit, names in _UNITS.items() for word in names.split()}
 _NOT_AFTER_INCHES = ("the", "a", "an", "my", "our", "size", "width", "height", "depth", "length", "area")
@@ -151,7 +152,7 @@ def _remainder(cursor: _Cursor, unit: str, ends_pair: bool) -> Fraction:
         following = cursor.peek()
         # In "16 x 12 ft 8 in high" the inches are the height, and in "12 ft 2x10s" they are a joist.
         is_next_fact = not glued and ends_pair and following.value == "height"
-        is_timber = not stated and not glued and following.tag == "by" and inches == 2
+        is_timber = not stated and not glued and following.tag == "by" and (inches == 2 or ends_pair)
         if inches is not None and inches < 12 and stated in ("", "in") and not is_next_fact and not is_timber:
             return inches / 12
     cursor.at = start

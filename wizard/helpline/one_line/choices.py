@@ -23,6 +23,9 @@ def read_choices(notes: Notes) -> None:
             _read_town(notes, token)
         elif token.tag == "slope" and token.mood is Mood.NEGATED:
             notes.find(SLOPE, "level", [token])
+        elif token.tag == "danger" and token.value == "ground" and token.mood is Mood.PLAIN:
+            if _off_the_deck(token) is NOTHING:
+                notes.find("site.good_ground", False, [token], notes.sentence("fact.bad_ground", [token]))
         elif token.tag in ("topic", "label") and token.mood is Mood.NOT_KNOWN:
             _read_not_known(notes, token)
 
@@ -62,14 +65,22 @@ def _read_fact(notes: Notes, token: Token) -> None:
         )
     if token.mood not in (Mood.PLAIN, Mood.NEGATED):
         answer = None
+    if answer in ("A", "B") and "rock" in token.text and any(map(_is_soil, notes.tokens)):
+        answer = None  # Rock under clay is shallow or deep soil.
     if answer not in (None, "none") and (other := _other_subject(token, key)) is not NOTHING:
         token.markers.append(other)
         answer = None
     if answer is not None:
         said = notes.sentence("fact.covered", [token]) if answer == "roof" and token.text == "covered" else ""
         notes.find(key, answer, [token], said)
+    elif key == "deck.attached":  # Its usual answer is the less demanding one.
+        notes.caution("fact.unsure", [token], label=notes.label(key))
     elif key not in (LOAD, SLOPE):  # These two are warned of with the unused words.
         notes.doubt("fact.unsure", [token], label=notes.label(key))
+
+
+def _is_soil(token: Token) -> bool:
+    return token.tag == "soil" and token.mood is not Mood.NEGATED
 
 
 def _other_subject(token: Token, key: str) -> Token:
@@ -88,14 +99,21 @@ def _other_subject(token: Token, key: str) -> Token:
         return parts[0] if parts and after.value not in ("joist", "beam") else NOTHING
     if key in _EASING:
         touching = [t for t in (token.beside(-1, ()), after) if t.tag in ("word", "other", "danger", "soil")]
-        if before.tag in ("nearby", "by", "other") or (token.text == "level" and after.tag == "amount"):
+        if before.tag in ("nearby", "by", "other", "over", "under") or (
+            token.text == "level" and after.tag == "amount"
+        ):
             touching.append(before if before is not NOTHING else after)
         return next(iter(touching), NOTHING)
     return before if before.tag in ("nearby", "under") and is_thing(token) else NOTHING
 
 
 def _other_attachment(token: Token, before: Token, after: Token) -> Token:
-    if is_thing(before) and before.tag != "member" and before.mood is not Mood.NEGATED:
+    if (
+        is_thing(before)
+        and before.tag != "member"
+        and "pile" not in before.text
+        and before.mood is not Mood.NEGATED
+    ):
         return before  # "the spa is freestanding"
     if after.tag in ("other", "danger") or (is_thing(after) and token.beside(-1).tag in ("with", "nearby")):
         return after  # "an attached garage"

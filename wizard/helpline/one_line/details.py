@@ -59,11 +59,10 @@ def _implied_role(measure: Measure, timber: set[Token]) -> str:
 
 
 def _what_is_spaced(measure: Measure, timber: set[Token]) -> str:
-    if (after := measure.tokens[-1].beside(1, ())).tag == "member" and measure.tokens[0].beside(
-        -1
-    ).tag != "member":
-        if after.beside(1).tag != "amount" and not any(token in timber for token in measure.amount.walk(-1)):
-            return str(after.value)
+    after = measure.tokens[-1].beside(1, ())
+    follows_member = any(token in timber or token.tag == "member" for token in measure.amount.walk(-1))
+    if after.tag == "member" and after.beside(1).tag != "amount" and not follows_member:
+        return str(after.value)
     for token in measure.amount.walk(-1):
         if token.tag == "member":
             return str(token.value)
@@ -89,7 +88,12 @@ def _read(notes: Notes, measure: Measure) -> None:
     key = notes.key_among(keys)
     if not key or (doubts := vouched(notes, tokens)) is None:
         return
-    if doubts and measure.role in ("zone", "bearing"):  # A guess at either could ease the design.
+    before = tokens[0].beside(-1)
+    is_anothers = before.tag == "is" and before.beside(-1).tag == "other"
+    if (doubts or is_anothers) and measure.role in (
+        "zone",
+        "bearing",
+    ):  # A guess at either could ease the design.
         notes.doubt("fact.unsure", tokens, label=notes.label(key))
     elif not habit:
         notes.find(key, decimal(amount.value), tokens, *doubts)

@@ -69,7 +69,7 @@ def vouched(notes: Notes, tokens: list[Token], *, takes_range: bool = False) -> 
         for t in edges[1::2]
         if t.tag == "or_more" or (t.text == "plus" and t.beside(1).tag in ("nothing", "label"))
     ]
-    rough = [t for t in edges if t.tag == "nearly"]
+    rough = [t for t in edges if t.tag == "nearly"] + [t for t in tokens if t.text.endswith(" than")]
     if any(token.mood in (Mood.NEGATED, Mood.UNCLEAR, Mood.NOT_KNOWN) for token in tokens):
         notes.doubt("figure.unsure", tokens)
     elif limits or (not takes_range and any(map(is_range, amounts))):
@@ -85,13 +85,16 @@ def rival(tokens: list[Token]) -> tuple[Token, bool]:
     """What else these sizes may belong to, such as a fence, or NOTHING; and whether they surely do."""
     first, last = tokens[0], tokens[-1]
     before, after = first.beside(-1, ("filler", "is", "nearly", "hedge")), last.beside(1, ())
-    if _owns(before):
+    if _owns(before, tokens) and (after.tag != "deck" or first.before is before):
         is_said = any(t.tag == "is" for t in first.walk(-1) if t.start > before.start)
+        if before.end == first.start:  # "1e3"
+            return before, True
         if before.tag in ("word", "house"):
             return before, is_said and before.beside(-1, ()).text in ("the", "my", "our")
         opens_clause = before.beside(-1, ("filler", "and", "but")) is NOTHING
         return before, is_said or opens_clause or before.tag in ("other", "danger") or before.value == "post"
-    if _owns(after) and after.beside(1).tag not in ("deck", "amount"):
+    is_closed = first.tag == "label" and last.tag == "amount"  # "height 900", unlike "900 high"
+    if _owns(after, tokens) and not is_closed and not _starts_next_fact(after):
         is_introduced = first.beside(-1).tag in ("with", "and", "nearby") and after.tag != "word"
         is_pair = any(token.tag == "by" for token in first.walk(1) if token.end <= last.end)
         opens_clause = (
@@ -105,8 +108,19 @@ def rival(tokens: list[Token]) -> tuple[Token, bool]:
     return _earlier_rival(first)
 
 
-def _owns(token: Token) -> bool:
-    if token.mood is Mood.NEGATED or token.used or token.value in ("joist", "beam", "decking"):
+def _starts_next_fact(thing: Token) -> bool:
+    """As in "5 x 4 spa on it" and "1.2 high fence 1.8"."""
+    return thing.beside(1, ("is",)).tag == "amount" or thing.beside(1).tag == "deck"
+
+
+def _owns(token: Token, sizes: list[Token]) -> bool:
+    if token.value == "post" or (token.tag == "fact" and "pile" in token.text):  # A pile has only a height.
+        return token.mood is not Mood.NEGATED and any(size.value in ("height", "long") for size in sizes)
+    if (
+        token.mood is Mood.NEGATED
+        or token.used
+        or token.value in ("joist", "beam", "decking", "condition", "ground")
+    ):
         return False
     return is_thing(token) or token.tag in ("word", "house")
 

@@ -25,18 +25,13 @@ def _heights(notes: Notes, sizes: Trusted) -> list[_Height]:
     for measure, doubts, is_weak in sizes:
         if measure.role not in HEIGHTS:
             continue
-        ends = measure.amount.value if is_range(measure.amount) else (measure.amount,)
+        ends: list[Token] = list(measure.amount.value) if is_range(measure.amount) else [measure.amount]
+        if any(map(is_range, ends)):
+            continue
+        # In "2 to 3 ft" the unit serves both, but not in "600 to 1.2 m".
+        if not ends[0].unit and ends[0].value <= ends[-1].value < ends[0].value * 20:
+            ends[0].unit = ends[-1].unit
         for end in ends:
-            if is_range(end):
-                return []
-            # In "2 to 3 ft" the unit serves both, but not in "600 to 1.2 m".
-            if (
-                len(ends) == 2
-                and not end.unit
-                and not is_range(ends[1])
-                and end.value <= ends[1].value < end.value * 20
-            ):
-                end.unit = measure.amount.unit
             text, doubt = typed_length(notes, end, "height")
             if text:
                 role = "range" if len(ends) == 2 else measure.role

@@ -7,6 +7,7 @@ from wizard.helpline.one_line.tokens import NOTHING, Token, joined
 ENDS = ("high_end", "low_end", "house_end", "outer_end")
 HEIGHTS = ("height", *ENDS)
 SIDES = ("width", "projection", "long", "from_house")
+_SIZES = (*SIDES, *HEIGHTS)
 _LENGTHS = ("", "m", "cm", "mm", "ft", "in")
 _UNITS = {
     "zone": ("",),
@@ -123,24 +124,31 @@ def _measure_for(
     before, after = label.beside(-1, _SKIPPED), label.beside(1, (*_SKIPPED, "deck"))
     while after.tag == "label" and _agrees(label.value, after):
         after = after.beside(1, (*_SKIPPED, "deck"))
-    behind, ahead = free(before), free(after)
+    behind, ahead = free(before), free(after) if _may_lead(label, after) else None
+    if label.text in _LEADS or label.value == "zone":
+        return ahead
     earlier = owners.get(before) or measures.get(before)
     # "600 high at the house 1.5 at the edge", but "1.2 high at the house it is 600".
     if earlier and earlier.role and _agrees(earlier.role, label):
-        is_repeat = any(other.value == label.value in ENDS for other in earlier.labels)
+        is_repeat = any(other.text == label.text for other in earlier.labels)
         if not (ahead and (is_repeat or (earlier.role in ENDS and label.value in ENDS))):
             return earlier
-    if label.text in _LEADS or label.value == "zone":
-        return ahead
     if behind and partner(before, -1) is not NOTHING:
-        if label.value not in (*SIDES, *HEIGHTS):
+        if label.value not in _SIZES:
             return ahead
         # In "5 x 4 height 1.2" the label is not the 4's, but in "5 x 4 deep 1.2 high" it is.
         is_spare = after.beside(1).tag not in ("label", "by") or after.beside(1).beside(1).tag == "amount"
         is_third = partner(partner(before, -1), -1) is not NOTHING
         if ahead and not is_third and (label.value in HEIGHTS or (is_spare and not _ends_in_label(after))):
             return ahead
-    if behind and ahead and (label.beside(1, ()).text in ("is", "of") or label.beside(-1, ()).text == "the"):
+    leads = label.beside(1, ()).text in ("is", "of") or label.beside(-1, ()).text == "the"
+    # In "joists at 16 snow 50" the 16 is spoken for.
+    follows_timber = before.beside(-1, ()).text == "at" and before.beside(-1).tag in (
+        "member",
+        "plural",
+        "amount",
+    )
+    if ahead and (leads or (follows_timber and label.value != "spacing" and not _ends_in_label(after))):
         return ahead
     return behind or ahead
 
@@ -148,6 +156,15 @@ def _measure_for(
 def _ends_in_label(token: Token) -> bool:
     """Whether the run of amounts and labels from here has a label for each amount to follow."""
     following = token.beside(1)
-    while following.tag == "label" and following.beside(1).tag == "amount":
-        following = following.beside(1).beside(1)
-    return following.tag == "label"
+    while following.tag == "label" and (amount := following.beside(1, _SKIPPED)).tag == "amount":
+        following = amount.beside(1)
+    return following.tag == "label" and following.value in _SIZES
+
+
+def _may_lead(label: Token, amount: Token) -> bool:
+    """Whether a label can belong to the amount after it, as it cannot in "laid out 5 x 4"."""
+    if label.value == "from_house" or label.text == "up":
+        return False
+    if (other := partner(amount, 1)) is not NOTHING:
+        return "label" in (other.beside(-1).tag, other.beside(1).tag)
+    return label.value not in _SIZES or _agrees(label.value, amount.beside(1)) or not _ends_in_label(amount)

@@ -6,13 +6,14 @@ from collections.abc import Iterator
 from wizard.errors import BadAnswer
 from wizard.guides.nz_site import find_town
 from wizard.helpline.one_line.choices import LOAD, SLOPE
+from wizard.helpline.one_line.moods import is_thing
 from wizard.helpline.one_line.notes import Notes
 from wizard.helpline.one_line.tokens import Mood, Token
 from wizard.helpline.one_line.vocabulary import phrases, words
 
-_GLUE = ("filler", "is", "with", "and", "but", "or", "to", "from", "by", "yes", "plural")
+_GLUE = ("filler", "is", "with", "and", "but", "or", "to", "from", "by", "yes")
 # Listed only as part of a longer phrase.
-_QUIET = (*_GLUE, "deck", "house", "topic", "member", "nearly", "over")
+_QUIET = (*_GLUE, "deck", "house", "topic", "member", "nearly", "over", "under", "plural")
 
 
 def _is_load(token: Token) -> bool:
@@ -42,7 +43,7 @@ def unused_runs(tokens: list[Token], guide: str) -> Iterator[list[Token]]:
         if token and not token.used and token.tag != "break" and (token.tag, token.value) != ("place", guide):
             run.append(token)
             continue
-        if any(each.tag not in _QUIET for each in run):
+        if any(each.tag not in _QUIET and each.value != "from_house" for each in run):
             kept = [at for at, each in enumerate(run) if each.tag not in _GLUE]
             yield run[kept[0] : kept[-1] + 1]
         run = []
@@ -57,12 +58,20 @@ def warn_of(notes: Notes, run: list[Token], answered: set[str]) -> None:
     slopes = [t for t in run if (t.tag == "slope" and t in live) or (t.tag == "fact" and SLOPE in t.value)]
     if any(map(may_be_heavy, run)):
         notes.caution("unused.danger", run)
+    elif notes.cautioned.intersection(run):
+        return
     elif slopes and SLOPE not in answered:
         notes.caution("unused.slope", run)
-    elif any(token.value == "snow" or token.unit in ("psf", "other") for token in live):
+    elif any(token.value == "snow" or token.unit in ("psf", "load_or_slope") for token in live):
         notes.caution("unused.load", run)
     elif any(token.tag == "amount" for token in run) and _touches_member(run):
         notes.caution("unused.framing", run)
+    elif (
+        any(token.tag == "by" for token in live)
+        and not any(is_thing(t) or t.markers for t in run)
+        and "deck.width" in answered
+    ):
+        notes.caution("unused.size", run)
     elif notes.is_metric and any(token.tag == "soil" for token in live):
         notes.doubt("unused.soil", run)
     elif (
@@ -76,8 +85,9 @@ def _touches_member(run: list[Token]) -> bool:
 
 
 def _query_town(notes: Notes, run: list[Token]) -> None:
-    if any(token.tag == "word" for token in run):
-        try:
-            find_town(text_of_run(notes.line, run))
-        except BadAnswer as error:
+    name = text_of_run(notes.line, run)
+    try:
+        find_town(name)
+    except BadAnswer as error:
+        if any(token.tag == "word" for token in run) and (error.suggestion or name.istitle()):
             notes.doubts.append(str(error))

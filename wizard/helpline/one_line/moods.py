@@ -21,6 +21,8 @@ def set_moods(tokens: list[Token]) -> None:
     for token in tokens:
         if token.tag in _NEGATORS:
             _negate(token)
+        elif token.tag == "unwanted":
+            _deny(_subject(token, -1), token)
         elif token.tag in _HEDGES:
             _hedge(token, _HEDGES[token.tag])
     for token in tokens:
@@ -43,20 +45,34 @@ def _subject(token: Token, step: int) -> Token:
     return next((other for other in token.walk(step) if other.tag in _SUBJECTS), NOTHING)
 
 
-def _across_break(token: Token, step: int) -> tuple[Token, Token]:
-    """The break at one end of the token's clause, and the nearest subject beyond it."""
+def _edge(token: Token, step: int) -> Token:
+    """The break at one end of the token's clause."""
     last = [token, *token.walk(step)][-1]
-    edge = (last.after if step > 0 else last.before) or NOTHING
-    return edge, _subject(edge, step)
+    return (last.after if step > 0 else last.before) or NOTHING
+
+
+def _within_phrase(marker: Token) -> Token:
+    """The next subject, unless "and" or "but" comes first."""
+    found = next((token for token in marker.walk(1) if token.tag in (*_SUBJECTS, "and", "but")), NOTHING)
+    return found if found.tag in _SUBJECTS else NOTHING
+
+
+def _deny(token: Token, negator: Token) -> None:
+    _mark(token, Mood.NEGATED if token.tag in ("fact", "slope", "danger") else Mood.UNCLEAR, negator)
 
 
 def _negate(negator: Token) -> None:
-    target, behind = _subject(negator, 1), negator.beside(-1, _GLUE)
+    target, behind = _within_phrase(negator), negator.beside(-1, _GLUE)
+    if is_thing(behind) and negator.tag == "not" and negator.beside(1).tag == "deck":
+        _deny(behind, negator)  # "the spa is not on the deck"
+        return
     passed = [
         t for t in negator.walk(1) if t.tag not in _GLUE and (target is NOTHING or t.start < target.start)
     ]
     if target is not NOTHING:
         is_clear = all(token.tag in _NEGATORS or token.text == "anywhere" for token in passed)
+        # "Can't I have a spa?" is a request for one.
+        is_clear = is_clear and (negator.tag == "no" or _edge(negator, 1).text != "?" or not is_thing(target))
         _spread(target, Mood.NEGATED if is_clear else Mood.UNCLEAR, negator)
         # "spa: no stairs: yes" answers each word after it.
         ends_in_answer = negator.tag == "no" and _is_answered(target)
@@ -65,16 +81,14 @@ def _negate(negator: Token) -> None:
             _mark(target, Mood.UNCLEAR)
     elif behind.tag in _SUBJECTS:
         if not passed:
-            _mark(
-                behind, Mood.NEGATED if behind.tag in ("fact", "slope", "danger") else Mood.UNCLEAR, negator
-            )
+            _deny(behind, negator)
         elif negator.tag == "not":
             _mark(behind, Mood.UNCLEAR, negator)
-    elif (
-        not any(token.tag in ("word", "correction") for token in passed) and _subject(negator, -1) is NOTHING
-    ):
-        edge, earlier = _across_break(negator, -1)
-        _mark(earlier, Mood.NEGATED if edge.text == "?" and earlier.tag == "fact" else Mood.UNCLEAR, negator)
+    elif not any(token.tag in ("word", "correction") for token in passed):
+        edge, earlier = _edge(negator, -1), _subject(negator, -1)
+        is_reply = earlier is NOTHING and edge.text == "?"
+        earlier = _subject(edge, -1) if earlier is NOTHING else earlier
+        _mark(earlier, Mood.NEGATED if is_reply and earlier.tag == "fact" else Mood.UNCLEAR, negator)
 
 
 def _follows_colon(token: Token) -> bool:
@@ -88,7 +102,7 @@ def _is_answered(token: Token) -> bool:
 
 
 def _hedge(hedge: Token, mood: Mood) -> None:
-    ahead, behind = _subject(hedge, 1), _subject(hedge, -1)
+    ahead, behind = _within_phrase(hedge), _subject(hedge, -1)
     neighbour = hedge.beside(-1, ("is",))
     follows_topic = neighbour.tag == "topic" or neighbour.value in ("zone", "frost", "snow")
     if hedge.tag == "afterthought" or (mood is Mood.NOT_KNOWN and follows_topic):
@@ -96,8 +110,8 @@ def _hedge(hedge: Token, mood: Mood) -> None:
     elif ahead is not NOTHING and hedge.tag != "aside":
         behind = NOTHING
     if ahead is behind is NOTHING:
-        behind = _across_break(hedge, -1)[1]
-        ahead = _across_break(hedge, 1)[1] if behind is NOTHING else NOTHING
+        behind = _subject(_edge(hedge, -1), -1)
+        ahead = _subject(_edge(hedge, 1), 1) if behind is NOTHING else NOTHING
     _mark(behind, mood, hedge)
     if ahead is not NOTHING:
         _spread(ahead, mood, hedge)
@@ -119,6 +133,7 @@ def _carried(token: Token, mood: Mood) -> tuple[Token, Mood]:
         return ahead, mood
     if mood is not Mood.NEGATED:
         is_listed = following.tag == "and" and following.beside(1, _GLUE) is ahead and ahead.tag != "amount"
+        is_listed = is_listed and ahead.beside(1).tag != "amount"
         return ahead if is_listed else NOTHING, mood
     item = _next_in_list(token)
     if not is_thing(token) or item is NOTHING:
@@ -129,7 +144,8 @@ def _carried(token: Token, mood: Mood) -> tuple[Token, Mood]:
     if last is not NOTHING:
         return item, mood
     # "No spa, roof" may be a list cut short. "No spa, a roof over it" is not.
-    stands_alone = item.beside(1).tag in ("nothing", "and") or item.beside(-1).tag == "and"
+    stands_alone = item.beside(1).tag != "deck" and item.beside(1).text != "over"
+    stands_alone = stands_alone and (item.beside(1).tag in ("nothing", "and") or item.beside(-1).tag == "and")
     return item if stands_alone else NOTHING, Mood.UNCLEAR
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from fractions import Fraction
 
 from wizard.errors import quoted
 from wizard.helpline.one_line.tokens import Token
@@ -33,6 +34,8 @@ class Notes:
     findings: list[Finding] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
     cautions: list[str] = field(default_factory=list)  # doubts that could overturn the verdict
+    cautioned: set[Token] = field(default_factory=set)
+    area: Fraction | None = None  # in m², where the line gives no side
 
     @property
     def is_metric(self) -> bool:
@@ -56,7 +59,8 @@ class Notes:
     def doubt(self, name: str, tokens: Iterable[Token], /, **fields: object) -> None:
         self.doubts.append(self.sentence(name, tokens, **fields))
 
-    def caution(self, name: str, tokens: Iterable[Token], /, **fields: object) -> None:
+    def caution(self, name: str, tokens: list[Token], /, **fields: object) -> None:
+        self.cautioned.update(tokens)
         self.cautions.append(self.sentence(name, tokens, **fields))
 
     def find(self, key: str, raw: object, tokens: list[Token], *doubts: str, is_weak: bool = False) -> None:

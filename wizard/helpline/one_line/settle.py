@@ -4,7 +4,9 @@ from typing import Any
 
 from wizard.errors import BadAnswer
 from wizard.helpline.one_line.choices import LOAD, ZONE
+from wizard.helpline.one_line.labels import partner
 from wizard.helpline.one_line.notes import Finding, Notes, wording
+from wizard.helpline.one_line.sizes import PROJECTION, WIDTH
 from wizard.helpline.one_line.tokens import Token
 from wizard.interview.answers import Answers
 from wizard.interview.interview import Mode, Origin
@@ -12,13 +14,16 @@ from wizard.interview.question import UNKNOWN, Question
 from wizard.interview.replay import replay
 from wizard.units import listed
 
+_PAUSES = ("break", "filler", "is", "deck", "no", "not", "correction")
+
 
 def settle(notes: Notes) -> tuple[Answers, dict[str, Any]]:
     """The stored answers, and each one's value in the guide's order."""
     answers, values, kept = Answers.new(notes.guide.name), dict[str, Any](), dict[str, list[Finding]]()
-    corrected = _corrected(notes)
+    dropped = _corrected(notes)
+    dropped += _disputed_pairs([found for found in notes.findings if found not in dropped])
     for key, question in notes.guide.questions.items():
-        findings = [found for found in notes.findings if found.key == key and found not in corrected]
+        findings = [found for found in notes.findings if found.key == key and found not in dropped]
         parsed = _parsed(notes, question, [found for found in findings if not found.is_weak] or findings)
         if parsed and (agreed := _agreed(notes, question, parsed)):
             kept[key], values[key] = [found for found, _ in agreed], agreed[0][1]
@@ -70,6 +75,16 @@ def _agreed(notes: Notes, question: Question, parsed: list[tuple[Finding, Any]])
     return []
 
 
+def _disputed_pairs(findings: list[Finding]) -> list[Finding]:
+    """In "2.4 x 6, comes out 2.4" the pair may be the other way round, so its first half goes too."""
+    sides = [found for found in findings if found.key in (WIDTH, PROJECTION) and not found.is_weak]
+    disputed = {
+        t for one in sides for t in one.tokens if any(o.key == one.key and o.raw != one.raw for o in sides)
+    }
+    halves = [found for found in sides if len(found.tokens) == 1 and found.tokens[0] not in disputed]
+    return [found for found in halves if any(partner(found.tokens[0], step) in disputed for step in (-1, 1))]
+
+
 def _corrected(notes: Notes) -> list[Finding]:
     """Findings that the caller took back, as in "5 wide, sorry, 6 wide"."""
     dropped = []
@@ -81,7 +96,9 @@ def _corrected(notes: Notes) -> list[Finding]:
             continue
         keys = {found.key for found in later if _is_same_phrase(following, found)}
         wrong = [found for found in earlier if found.key in keys]
-        if not keys:  # "1.2 high, sorry, 1.5": the old figure is wrong, whatever the new one measures
+        if (
+            not keys and following.tag == "amount"
+        ):  # "1.2 high, sorry, 1.5": the old figure is wrong, whatever the new one measures
             last = max(earlier, key=_end)
             wrong = [found for found in earlier if _is_same_phrase(last.tokens[-1], found)]
         if wrong:
@@ -89,9 +106,6 @@ def _corrected(notes: Notes) -> list[Finding]:
             word.used = True
             dropped += wrong
     return dropped
-
-
-_PAUSES = ("break", "filler", "is", "deck", "no", "not", "correction")
 
 
 def _is_same_phrase(token: Token, found: Finding) -> bool:

@@ -52,7 +52,11 @@ def _runs_on(chain: list[Measure], measures: dict[Token, Measure]) -> bool:
     )
     strays = [m for m in (before, after) if m and not m.role and not m.amount.unit.endswith("2")]
     strays = [m for m in strays if partner(m.amount, 1) is partner(m.amount, -1) is NOTHING]
-    return any(m is before or m.amount.text.isalpha() or len(m.amount.text) == 1 for m in strays)
+    if before in strays:
+        return True
+    return not chain[-1].amount.unit and any(
+        m.amount.text.isalpha() or len(m.amount.text) == 1 for m in strays
+    )
 
 
 def trusted_sizes(notes: Notes, measures: dict[Token, Measure]) -> Trusted:
@@ -96,6 +100,8 @@ def read_sides(notes: Notes, sizes: Trusted, measures: dict[Token, Measure]) -> 
             # Where "long" and "wide" are both given, either may run along the house.
             keys = [PROJECTION if has_width else WIDTH]
             guess = "size.long_out" if has_width else "" if has_projection else "size.long_along"
+        elif role == "from_house" and partner(measure.amount, -1) is not NOTHING:
+            pass  # "a 5 x 4 off the house"
         elif role == "from_house" and (stands_free or has_projection):
             notes.doubt("size.gap", tokens)
             continue
@@ -131,4 +137,5 @@ def _read_area(notes: Notes, area: Measure) -> None:
         said = notes.sentence("area.divided", area.tokens, label=notes.label(key))
         notes.find(key, f"{decimal(area.amount.value / side, 3)} {unit}", area.tokens, said)
     else:
+        notes.area = area.amount.value * METRES_IN[unit] ** 2
         notes.doubt("area.alone", area.tokens)

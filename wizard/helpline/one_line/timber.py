@@ -32,7 +32,7 @@ def read_timber(notes: Notes) -> set[Token]:
     taken: set[Token] = set()
     for member in (token for token in notes.tokens if token.tag == "member"):
         sides = [at.get(_touching(member, step)) for step in (-1, 1)]
-        free = sorted((t for t in sides if t and t.member is NOTHING), key=lambda t: not t.is_certain)
+        free = sorted((t for t in sides if t and t.member is NOTHING), key=lambda t: _misfit(t, member))
         if free:
             free[0].member = member
         elif member.value == "decking":
@@ -42,6 +42,12 @@ def read_timber(notes: Notes) -> set[Token]:
             taken.update(timber.sizes)
             _note(notes, timber)
     return taken
+
+
+def _misfit(timber: _Timber, member: Token) -> tuple[bool, bool]:
+    """Orders the sizes on each side of a member's name. Posts are stout, and the rest are not."""
+    small, large = sorted(size.value for size in timber.sizes)
+    return member.value == "post" and small * 3 < large * 2, not timber.is_certain
 
 
 def _touching(member: Token, step: int) -> Token:
@@ -100,20 +106,19 @@ def _note(notes: Notes, timber: _Timber) -> None:
         part = "beam" if timber.plies > 1 else "joist" if is_joist else None
         doubt = "" if is_spaced or not part else notes.sentence("timber.taken", tokens, part=part)
     key = notes.key_among(_KEYS.get(part, ()))
-    plies = timber.plies
-    if part == "beam" and before.tag == "amount" and before.text in ("two", "three", "2", "3"):
-        if before.beside(-1).tag not in ("label", "by"):  # two plies, or two beams?
-            notes.caution("timber.plies", [before, *tokens])
-            return
-    if any(token.mood is not Mood.PLAIN for token in tokens):
+    is_counted = before.text in ("two", "three", "2", "3") and before.beside(-1).tag not in ("label", "by")
+    if part == "beam" and is_counted:  # two plies, or two beams?
+        notes.caution("timber.plies", [before, *tokens])
+    elif any(token.mood is not Mood.PLAIN for token in tokens):
         notes.doubt("timber.unsure", tokens)
     elif key:
-        notes.find(key, _size(notes, timber, part, plies), tokens, doubt)
+        notes.find(key, _size(notes, timber, part), tokens, doubt)
     elif not part:
         notes.caution("timber.unplaced", tokens)
 
 
-def _size(notes: Notes, timber: _Timber, part: str, plies: int) -> str:
+def _size(notes: Notes, timber: _Timber, part: str) -> str:
+    plies = timber.plies
     small, large = (decimal(size) for size in sorted(size.value for size in timber.sizes))
     if notes.is_metric:
         return f"{small} mm" if part == "decking" else f"{plies}/" * (plies > 1) + f"{large}x{small}"

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from itertools import pairwise
 from typing import Any
 
 from wizard.errors import printable
@@ -20,12 +21,14 @@ _MARKS = str.maketrans(
 )
 _PIECE = re.compile(
     r"""(?P<plies>(?<![\d./-])[2-4](?:-|/)(?=(?:2|\d{2,3})\ ?[x×*]\ ?\d)|\([2-4]\)(?=\ ?-?\d))
-    |(?P<figure>\d+/\d+|[1-9]\d{0,2}(?:,\d{3})+(?![\d.])|(?<![\d.],)\d+,\d\d?(?![\d/]|[.,]\d)
+    |(?P<figure>(?:(?<=\dx)|(?<=\ x\ ))\d\d?(?=,\d+\ ?(?:m*|ft|in)\ (?:high|off))  # 5x4,900 high
+        |\d+/\d+|[1-9]\d{0,2}(?:,\d{3})+(?![\d.])|(?<![\d.],)\d+,\d\d?(?![\d/]|[.,]\d)
         |\d+(?:\.\d+)*|(?<![\w.'"])\.\d+)
     |(?P<word>(?:w/o|[oc]/c)\b|w/|o\.c\.?|(?:mm|cm|m|ft|in|[wdlh])(?=x[\d\ ])|[^\W\d_]+(?:'[^\W\d_]+)*)
     |(?P<mark>\S)""",
     re.VERBOSE | re.IGNORECASE,
 )
+_BRACKETED = re.compile(r"\((?:[wdlh]|wide|width|deep|depth|long|length|high|height)\)", re.IGNORECASE)
 _SPELT_OUT = {"×": "x", "*": "x", "@": "at", "&": "and", "~": "about", "≈": "about", "+": "plus", ":": "is"}
 _SPELT_OUT |= {"=": "is", ">": "over", "≥": "over", "<": "under", "≤": "max", "o.c": "oc", "o.c.": "oc"}
 _SHORTENED = ("ft", "in", "approx", "mt", "st", "sq", "max", "min")
@@ -109,13 +112,15 @@ def _mark(line: str, at: int, last: Token) -> str:
         return ""
     if mark == "/" and left.isalpha() and right.isalpha():
         return "or"
+    if mark in "()" and any(at in (found.start(), found.end() - 1) for found in _BRACKETED.finditer(line)):
+        return ""
     if mark in ",;.!?()[]{}|/":
         return "break"
     return "" if mark == "_" else "word"
 
 
 def link(tokens: list[Token]) -> None:
-    for first, second in zip(tokens, tokens[1:], strict=False):
+    for first, second in pairwise(tokens):
         first.after, second.before = second, first
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from itertools import product
 from typing import Any
@@ -12,7 +13,15 @@ from wizard.resources import content
 
 ARTICLES = ("the", "a", "an", "my", "our", "their", "his", "her")
 _LONGEST = 8
-_SECTIONS = {"plies": "plies", "labels": "label", "members": "member", "topics": "topic", "places": "place"}
+_PLURALS = {"sixes": "six", "eights": "eight", "tens": "ten", "twelves": "twelve"}
+_SECTIONS = {
+    "dangers": "danger",
+    "plies": "plies",
+    "labels": "label",
+    "members": "member",
+    "topics": "topic",
+    "places": "place",
+}
 _SOIL_CLASS = ("class", "soil", "soil class", "soil type", "subsoil class", "site class")
 
 
@@ -70,22 +79,25 @@ def _longest(tokens: list[Token], at: int) -> tuple[int, str]:
     return best
 
 
-def _is_article(line: str, phrase: str, rest: list[Token]) -> bool:
-    """In "the soil is a clay", `a` is no soil class."""
-    last, following = rest[0], rest[1:2]
-    has_noun = bool(following) and following[0].tag == "word"
-    return phrase.endswith(" a") and "class" not in phrase and line[last.start] == "a" and has_noun
+def _overreaches(line: str, phrase: str, rest: list[Token]) -> bool:
+    """Whether a phrase's last word belongs with the next: "the soil is a clay", "4 m deep soil class C"."""
+    if phrase == "deep soil":
+        return _longest(rest, 0)[0] > 1
+    has_noun = any(token.tag == "word" for token in rest[1:2])
+    return phrase.endswith(" a") and "class" not in phrase and line[rest[0].start] == "a" and has_noun
 
 
 def tag_words(line: str, tokens: list[Token]) -> list[Token]:
     found, at = [], 0
     while at < len(tokens):
         count, phrase = _longest(tokens, at)
-        if count and _is_article(line, phrase, tokens[at + count - 1 :]):
+        if count and _overreaches(line, phrase, tokens[at + count - 1 :]):
             count, phrase = _longest(tokens[: at + count - 1], at)
         if count:
             found.append(joined(tokens[at : at + count], *_meanings()[phrase]))
             found[-1].text = phrase
+        elif size := _PLURALS.get(tokens[at].text):  # "two by tens"
+            found += [replace(tokens[at], text=size), replace(tokens[at], text="s", tag="plural")]
         else:
             found.append(tokens[at])
         at += count or 1

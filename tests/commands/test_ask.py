@@ -1,0 +1,117 @@
+import json
+import subprocess
+import sys
+import tomllib
+
+import pytest
+
+ARTICLE = "5 x 4 m deck, 1.2 high, zone 3"
+
+
+def flat(text):
+    return " ".join(text.split())
+
+
+def test_answer_gives_understanding_then_verdict_then_assumptions(cli):
+    code, out, err = cli("ask", ARTICLE)
+    parts = [
+        "Understood",
+        "Width: 5 m",
+        "Meets the rules",
+        "7.5 × 1.0 × 20 m² = 150 BU",
+        "7.4.2.2",
+        "Assumed",
+    ]
+    places = [flat(out).index(part) for part in parts]
+    assert (code, err, places) == (0, "", sorted(places))
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        ARTICLE,
+        "6m wide, comes out 2.4 from the house, 900 off the ground, on rock, in Napier",
+        "freestanding 16x12, 30 inches high, southern pine, 2x10s at 16",
+        "20x14 ft, 9 ft high, southern pine, lumber band, stairs, 60 psf snow, maybe a hot tub, purple",
+        "16x12 ft, 3 ft high, southern pine, 2x10s at 24, DCA 6 2009, lumber band, with stairs",
+        "8x4m, 4 m high, with a spa, on peat",
+        "8x4m, 1 m high, 90x45 joists at 600, 90x90 bearers, piles at 3 m centres",
+    ],
+)
+def test_answer_fits_one_screen(cli, line):
+    rows = cli("ask", line)[1].splitlines()
+    assert len(rows) < 24
+    assert max(map(len, rows)) < 80
+
+
+def test_missing_height_still_gives_the_demand_and_names_the_next_question(cli):
+    code, out, err = cli("ask", "5 x 4 m, zone 3")
+    assert code == 2
+    assert "150 BU" in flat(out)
+    assert "Ask next How high" in flat(out)
+    assert "deck.height" in err
+
+
+def test_an_area_alone_gives_the_demand(cli):
+    code, out, _ = cli("ask", "30 square metres, zone 3")
+    assert code == 2
+    assert "7.5 × 1.0 × 30 m² = 225 BU" in flat(out)
+
+
+def test_a_spa_needs_an_engineer_and_a_possible_one_qualifies_the_pass(cli):
+    assert cli("ask", f"{ARTICLE}, with a spa")[0] == 1
+    out = flat(cli("ask", f"{ARTICLE}, maybe a spa")[1])
+    assert 'WARNING "maybe a spa"' in out
+    assert "only if the warning above does not apply" in out
+
+
+def test_an_answer_that_the_design_never_needed_is_pointed_out(cli):
+    assert "was not needed here" in flat(cli("ask", f"{ARTICLE}, freestanding, brick veneer")[1])
+
+
+def test_json_adds_the_unused_words(cli):
+    report = json.loads(cli("ask", *f"{ARTICLE}, purple".split(), "--format", "json")[1])
+    assert (report["status"], report["unused"], report["results"]["bracing"]["demand_bu"]) == (
+        "ok",
+        ["purple"],
+        150,
+    )
+    assert "deck.attached" in report["assumed"]
+
+
+@pytest.mark.parametrize("line", ["good morning", "5 x 4", ""])
+def test_json_for_an_unusable_line_is_still_one_object(cli, line):
+    code, out, err = cli("ask", line, "--format", "json")
+    report = json.loads(out)
+    assert (code, report["status"], report["unused"]) == (2, "error", line.split())
+    assert report["message"] in err
+
+
+@pytest.mark.parametrize("ending", ["md", "html"])
+def test_other_formats_carry_the_unused_words_and_doubts(cli, tmp_path, ending):
+    path = tmp_path / f"answer.{ending}"
+    assert cli("ask", "5 x 4 m, 900 high, purple", "-o", path)[:2] == (0, "")
+    assert "purple" in path.read_text("utf-8")
+    assert "as millimetres" in flat(path.read_text("utf-8"))
+
+
+def test_save_keeps_only_what_was_understood_and_never_overwrites(cli, tmp_path):
+    path = tmp_path / "call.toml"
+    cli("ask", f"{ARTICLE}, maybe a spa", "--save", path)
+    saved = {
+        "format": 1,
+        "guide": "nz-deck",
+        "site": {"earthquake_zone": 3},
+        "deck": {"width": "5 m", "projection": "4 m", "height": "1.2 m"},
+    }
+    assert tomllib.loads(path.read_text()) == saved
+    code, _, err = cli("ask", "6 x 3 m, 1 m high", "--save", path)
+    assert (code, tomllib.loads(path.read_text())) == (2, saved)
+    assert "already exists" in err
+
+
+def test_ask_imports_no_heavy_library():
+    heavy = "{'textual', 'rich', 'questionary', 'prompt_toolkit', 'pydantic', 'reportlab'}"
+    script = f"import sys, wizard.cli; wizard.cli.main(['ask', {ARTICLE!r}])"
+    script += f"; assert not {heavy} & set(sys.modules)"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True).returncode == 0
