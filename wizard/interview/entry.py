@@ -28,6 +28,11 @@ def read_typed(question: Question, text: str) -> Any:
         ]
         if len(start) >= 3 and start.isalpha() and len(fits) == 1:
             return question.parse(fits[0].value)
+        if question.numbered and not any(choice.is_named(start) for choice in question.choices):
+            count = len(question.choices)
+            raise BadAnswer(
+                f"{quoted(text)} is not one of the choices. Type a number from 1 to {count}."
+            ) from None
         raise
 
 

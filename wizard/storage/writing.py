@@ -26,8 +26,6 @@ def folder_lock(folder: Path) -> Iterator[None]:
         with suppress(OSError):
             fcntl.flock(handle, fcntl.LOCK_EX)
         yield
-        with suppress(OSError):
-            os.fsync(handle)  # makes the rename itself last through a power cut
     finally:
         os.close(handle)
 

@@ -2,7 +2,7 @@
 
 from wizard.design.documents import Table
 from wizard.interview.conversation import Conversation
-from wizard.interview.interview import Mode
+from wizard.interview.interview import Mode, Origin
 from wizard.interview.replay import replay
 
 
@@ -10,12 +10,13 @@ class WhatIf:
     def __init__(self, real: Conversation) -> None:
         self._real = real
         self.trial = Conversation(real.guide, real.answers.copy())
-        self._open_before = {step.question.key for step in replay(real.guide, real.answers).open_steps}
+        ahead = replay(real.guide, real.answers).steps if real.replay.open_steps else {}
+        self._still_to_come = {key for key, step in ahead.items() if step.origin is not Origin.ANSWERED}
 
     def needs_more(self) -> bool:
         """Whether the change leads to a question of its own, such as a slope's height. It is put next."""
         step = self.trial.step
-        return step is not None and step.question.key not in self._open_before
+        return step is not None and step.question.key not in self._still_to_come
 
     def differences(self) -> Table:
         from wizard.reports.comparison import differences

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
 from typing import ClassVar
 
@@ -19,7 +20,8 @@ from wizard.ui.screen.entry import Entry
 from wizard.ui.screen.panel import Panel
 from wizard.ui.screen.transcript import Transcript
 
-_SLOW = 0.2  # seconds before the screen says that it is working
+_SLOW = 0.08  # seconds before the screen says that it is working
+_ANSWERING = ThreadPoolExecutor(1)
 
 
 class AskingScreen(Screen[None]):
@@ -119,10 +121,14 @@ class AskingScreen(Screen[None]):
             await self.run_action(command)
 
     async def _submit(self, answer: Callable[[], object], typed: str = "") -> None:
-        # In a thread, so that a long search or a slow disk leaves the screen, and Ctrl+C, alive.
-        slow = asyncio.get_running_loop().call_later(_SLOW, self.working, True)
+        # A quick answer is waited for, so that it takes one frame. A long search or a slow disk goes on in
+        # its thread, and leaves the screen and Ctrl+C alive.
+        outcome = _ANSWERING.submit(answer)
         try:
-            await asyncio.to_thread(answer)
+            if wait([outcome], _SLOW).not_done:
+                self.working(True)
+                await asyncio.wrap_future(outcome)
+            outcome.result()
         except InputError as error:
             suggestion = error.suggestion if isinstance(error, BadAnswer) else ""
             self.working(False)
@@ -130,8 +136,6 @@ class AskingScreen(Screen[None]):
             self.entry.offer(suggestion or typed)
         else:
             self.answered()
-        finally:
-            slow.cancel()
 
     def working(self, busy: bool) -> None:
         """Called when an answer is taking a while, and when it is refused."""

@@ -53,9 +53,7 @@ class TopBar(Static):
         if job.trouble:
             state = plain("NOT SAVED: F6", "bold reverse $text-error")
         else:
-            state = plain(
-                f"{'working' if self._busy else 'saved' if job.file.exists else '':>7}", "dim"
-            )
+            state = plain(f"{'working' if self._busy else 'saved' if job.file.exists else '':>7}", "dim")
         if self.size.width < 64:
             progress = plain(f"{stages[current]} {current + 1}/{len(stages)}", "bold $text-accent")
         right = Content.assemble(" ", progress, "  ", state)

@@ -1,5 +1,7 @@
 """Screens that are only read: help, the plan, and a whole document."""
 
+import asyncio
+import textwrap
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -64,8 +66,6 @@ class PlanScreen(Screen[None]):
         yield from (self._top, self._canvas, Keys("Esc back"))
 
     async def on_mount(self) -> None:
-        import asyncio
-
         self._plan = await asyncio.to_thread(lambda: looking_ahead(self._run).plan)
         state = "so far, on usual answers" if self._run.open_steps else self._run.headline.lower()
         self._top.update(plain(f"{self._plan.title if self._plan else 'Plan'}: {state}"))
@@ -74,6 +74,8 @@ class PlanScreen(Screen[None]):
     def on_resize(self) -> None:
         width, height = self.app.size
         if self._plan:
-            self._canvas.update(Content("\n").join(plan_lines(self._plan, width - 2, height - 2)))
+            note = [plain(line, "dim") for line in textwrap.wrap(self._plan.note, width - 2)]
+            drawn = plan_lines(self._plan, width - 2, height - 2 - len(note))
+            self._canvas.update(Content("\n").join(drawn + note))
         else:
             self._canvas.update(plain("There is no plan to draw yet."))

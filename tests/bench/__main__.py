@@ -1,0 +1,30 @@
+import compileall
+import os
+import platform
+import tempfile
+from itertools import chain
+from pathlib import Path
+
+from tests.bench import engine, screens
+from tests.bench.figures import HEADING
+from tests.support import ROOT
+
+# An installed copy is compiled by pip, as the baseline's libraries are.
+compileall.compile_dir(ROOT / "wizard", quiet=1)
+with tempfile.TemporaryDirectory() as name:
+    scratch, sessions = Path(name), Path(name) / "sessions"
+    sessions.mkdir()
+    os.environ["DECKWIZARD_SESSIONS"] = str(sessions)
+    print(
+        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    )
+    print(f"\n{HEADING}", flush=True)
+    first_frame, starts = screens.starts(scratch)
+    rest = (
+        screens.answers(),
+        engine.designs(),
+        engine.houses(),
+        engine.commands(sessions, scratch, first_frame),
+    )
+    for figure in chain(starts, *rest):
+        print(figure, flush=True)

@@ -1,0 +1,115 @@
+"""The full-screen wizard against a bare Textual app, both in an 80x24 pseudo-terminal."""
+
+import os
+import sys
+from pathlib import Path
+from statistics import median
+
+from tests.bench.figures import Figure
+from tests.terminal import WIZARD, Terminal
+from wizard.guides import NAMES, load_guide
+from wizard.interview.answers import Answers
+from wizard.interview.conversation import Conversation
+from wizard.storage.session import to_toml
+
+BARE = (Path(__file__).with_name("bare_app.py"),)
+STARTS = 11
+TYPED = {
+    "nz-deck": {"site.earthquake_zone": "3", "deck.width": "6", "deck.projection": "4", "deck.height": "1.5"},
+    "us-deck": {"deck.width": "16", "deck.projection": "12", "deck.height": "4", "stairs.wanted": "yes"},
+    "nz-house": {"house.storeys": "1"},
+}
+LARGE_HOUSE = {"house.storeys": "2", "house.wings": "3"}
+
+
+def until(terminal, words):
+    """Milliseconds from the start, or the last keys, until the words are written to the terminal."""
+    start, came = len(terminal.output), None
+    while words.encode() not in terminal.output[start:]:
+        came = terminal.read(30)
+        assert came, f"{words!r} never appeared:\n{terminal.text}"
+    return (came - terminal.moment) * 1000
+
+
+def script(guide, typed):
+    """What to type at each question, and the first words of the question that follows."""
+    conversation, turns = Conversation(load_guide(guide), Answers.new(guide)), []
+    while step := conversation.step:
+        question = step.question
+        example = str(question.choices[0].value) if question.choices else question.example.split(" or ")[0]
+        text = typed.get(question.key, "" if step.value is not None else example.rstrip(","))
+        conversation.answer(text)
+        if conversation.step:
+            turns.append((text, " ".join(conversation.step.question.prompt.split()[:3])))
+    return turns
+
+
+def first_words(guide):
+    return script_start(Conversation(load_guide(guide), Answers.new(guide)))
+
+
+def script_start(conversation):
+    return " ".join(conversation.step.question.prompt.split()[:3])
+
+
+def start_time(arguments, words):
+    with Terminal(*arguments) as terminal:
+        return until(terminal, words)
+
+
+def hold(arguments, first, turns):
+    """Each Enter's time to the next question, at a typist's pace, and the peak memory in MB."""
+    times = []
+    with Terminal(*arguments) as terminal:
+        until(terminal, first)
+        for text, following in turns:
+            terminal.send(text)
+            while terminal.read(0.25):
+                pass
+            terminal.send("\r")
+            times.append(until(terminal, following))
+        while terminal.read(0.5):
+            pass
+        terminal.child.kill(9)
+        usage = os.wait4(terminal.child.pid, 0)[2]
+        terminal.child.ptyproc.terminated = True
+    return times, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def starts(folder):
+    half_done = Conversation(load_guide("nz-deck"), Answers.new("nz-deck"))
+    for text, _ in script("nz-deck", TYPED["nz-deck"])[:9]:
+        half_done.answer(text)
+    (folder / "half.toml").write_bytes(to_toml(half_done.answers))
+    launches = {
+        "bare": (BARE, "First question"),
+        **{f"First question, `new {name}`": ((*WIZARD, "new", name), first_words(name)) for name in NAMES},
+        "First question, `open` a half-done deck": (
+            (*WIZARD, "open", folder / "half.toml"),
+            script_start(half_done),
+        ),
+        "Opening screen": (WIZARD, "Start a new job"),
+    }
+    # Taking turns shares the machine's moods out evenly.
+    rounds = [{name: start_time(*launch) for name, launch in launches.items()} for _ in range(STARTS)]
+    times = {name: median(round_[name] for round_ in rounds) for name in launches}
+    bare = times.pop("bare")
+    return bare, [Figure(name, time, "ms", bare, "1.5x") for name, time in times.items()]
+
+
+def answers():
+    bare_times, bare_memory = hold(BARE, "First question", [("5", f"line {n};") for n in range(1, 19)])
+    bare, memory = median(bare_times), 0
+    for name in NAMES:
+        times, peak = hold((*WIZARD, "new", name), first_words(name), script(name, TYPED[name]))
+        memory = max(memory, peak)
+        yield Figure(f"Enter to next question, {name}, median", median(times), "ms", bare, "1.5x")
+        yield Figure(f"Enter to next question, {name}, slowest", max(times), "ms", max(bare_times))
+    yield Figure("Peak memory, the largest of the three", memory, "MB", bare_memory, "2x")
+    times, _ = hold(
+        (*WIZARD, "new", "nz-house"), first_words("nz-house"), script("nz-house", LARGE_HOUSE)[:210]
+    )
+    assert len(times) == 210, "the house is too small to give 400 messages"
+    yield Figure(
+        "Enter after 400 messages, against after 20", median(times[200:]), "ms", median(times[10:20]), "1.5x"
+    )
