@@ -9,7 +9,7 @@ from wizard.interview.entry import read_typed, split_pair
 from wizard.interview.guide import Guide
 from wizard.interview.interview import Mode, Origin, Step
 from wizard.interview.question import NO, UNKNOWN, YES, Question
-from wizard.interview.replay import TICKS, Replay, replay
+from wizard.interview.replay import TICKS, replay
 
 
 class Conversation:
