@@ -118,6 +118,11 @@ def test_any_words_get_an_answer_or_a_clear_refusal(words):
     assert answer == printable(answer)
 
 
+def test_a_pasted_page_is_refused():
+    with pytest.raises(InputError, match="too long"):
+        explain("what is a " * 5000)
+
+
 def test_the_command_prints_the_account(cli):
     code, shown, errors = cli("explain", "table", "5.8")
     assert (code, errors) == (0, "")

@@ -10,7 +10,7 @@ from wizard.resources import content
 
 
 def quoted_rows(name, skip):
-    """The numbers on each line of an entry's diagram, less the line's label. Feet and inches become inches."""
+    """The numbers on each line of an entry's diagram, by its label. Feet and inches become inches."""
     (entry,) = search(name, "").entries
     inches = re.sub(r"(\d+)'-(\d+)\"", lambda size: str(int(size[1]) * 12 + int(size[2])), entry.diagram)
     rows = (re.split(r"\s{2,}", line.strip(), maxsplit=1) for line in inches.splitlines()[skip:])

@@ -1,6 +1,6 @@
 """The look-up: a short plain account of a trade word, clause or table."""
 
-from wizard.errors import printable
+from wizard.errors import InputError, printable
 from wizard.helpline.explain_citations import citations_in
 from wizard.helpline.explain_glossary import COUNTRIES, by_citation, cited, entries
 from wizard.helpline.explain_page import contents, page
@@ -8,6 +8,7 @@ from wizard.helpline.explain_search import search, spotted
 from wizard.helpline.explain_words import words_of
 
 _NARROWEST = 50
+_LONGEST = 500  # characters
 _WHOLE_LIST = ("", "terms", "list", "all", "help", "glossary", "index")
 
 
@@ -22,6 +23,8 @@ def explain(words: str, width: int = 79, guide: str | None = None) -> str:
     `guide` prefers its own country's account. Raises InputError, with the nearest terms, if nothing fits.
     """
     words, width = " ".join(printable(words).split()), max(width, _NARROWEST)
+    if len(words) > _LONGEST:
+        raise InputError("That is too long to look up. Give a word or two, or a clause or table number.")
     if words.lower() in _WHOLE_LIST:
         return contents(width, _country(guide))
     if words.lower() in COUNTRIES:
