@@ -65,6 +65,13 @@ def test_a_spa_needs_an_engineer_and_a_possible_one_qualifies_the_pass(cli):
     assert "only if the warning above does not apply" in out
 
 
+def test_every_reason_for_an_engineer_is_given(cli):
+    out = flat(cli("ask", "8x4m, 4 m high, with a spa")[1])
+    assert "Needs an engineer" in out
+    assert "3 m" in out
+    assert "spa" in out.partition("Verdict")[2]
+
+
 def test_an_answer_that_the_design_never_needed_is_pointed_out(cli):
     assert "was not needed here" in flat(cli("ask", f"{ARTICLE}, freestanding, brick veneer")[1])
 

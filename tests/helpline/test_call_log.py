@@ -2,8 +2,11 @@ import os
 
 import pytest
 
+from tests.support import converse
 from wizard.commands import list_sessions
-from wizard.helpline.call_log import load_log, matching, summarise
+from wizard.helpline.call_log import load_log, matching, search, summarise
+from wizard.storage.folder import saved_sessions
+from wizard.storage.session import to_toml
 
 SIZED = 'format = 1\nguide = "nz-deck"\n{top}\n[deck]\nwidth = 5\nprojection = 4\nheight = {height}\n{rest}'
 
@@ -36,8 +39,10 @@ def save(sessions_folder):
 def test_search_covers_each_detail_newest_first(save, words, names):
     save("first", top='title = "Smith back deck"')
     save("second", rest='[job]\napplicant = "O’Brien"\naddress = "Taupō"')
-    save("third", rest='[job]\nnotes = """Ring\nsmith"""')
+    save("third", rest='[job]\nnotes = """Ring\n\\u0073mith"""')
     assert [entry.path.stem for entry in matching(load_log(), words)] == names
+    found, count = search(saved_sessions(), words, 2)
+    assert ([entry.path.stem for entry in found], count) == (names[:2], len(names))
 
 
 def test_a_damaged_file_hides_no_others_and_can_still_be_found(save, cli):
@@ -57,9 +62,6 @@ def test_a_damaged_file_hides_no_others_and_can_still_be_found(save, cli):
 
 
 def test_only_a_finished_session_shows_a_pass(save):
-    from tests.support import converse
-    from wizard.storage.session import to_toml
-
     sizes = {"deck.width": "5", "deck.projection": "4", "deck.height": "1.2"}
     save("finished", text=to_toml(converse("nz-deck", sizes).answers).decode())
     save("begun")

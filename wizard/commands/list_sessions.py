@@ -6,8 +6,8 @@ from argparse import Namespace
 
 from wizard import console
 from wizard.errors import quoted
-from wizard.helpline.call_log import Entry, load_log, matching, summarise
-from wizard.storage.folder import sessions_folder
+from wizard.helpline.call_log import Entry, search, summarise
+from wizard.storage.folder import saved_sessions, sessions_folder
 from wizard.units import plural
 
 MOST_ROWS = 20
@@ -17,25 +17,25 @@ _INDENT = " " * 12
 
 def run(arguments: Namespace) -> int:
     words = " ".join(arguments.words)
-    log = load_log()
-    found = matching(log, words)
+    log = saved_sessions()
+    found, count = search(log, words, len(log) if arguments.all else MOST_ROWS)
     if not log:
         lines = [f"No sessions are saved in {sessions_folder()}", "Run deckwizard to start one."]
     elif not found:
         lines = [f"Nothing matches {quoted(words)}.", f"Searched {plural(len(log), 'saved session')}."]
     else:
-        lines = _table(found, len(found) if arguments.all else MOST_ROWS)
+        lines = _table(found, count - len(found))
     console.show("\n".join(lines) + "\n")
     return 0
 
 
-def _table(found: list[Entry], most: int) -> list[str]:
+def _table(found: list[Entry], more: int) -> list[str]:
     lines = [_columns("Changed", "Job and file", "Size", "Verdict")]
-    for entry in found[:most]:
+    for entry in found:
         lines += _row(entry)
     lines.append("")
-    if len(found) > most:
-        lines.append(f"{len(found) - most} more not shown. Add words to narrow the search, or --all.")
+    if more:
+        lines.append(f"{more} more not shown. Add words to narrow the search, or --all.")
     return [
         *lines,
         f"The files are in {sessions_folder()}",

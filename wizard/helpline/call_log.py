@@ -79,8 +79,30 @@ def load_log() -> list[Entry]:
 
 def matching(entries: Iterable[Entry], words: str) -> list[Entry]:
     """The entries that hold every one of the words, in any of their details."""
-    wanted = [word.strip(",").removesuffix(".toml") for word in _fold(words).split()]
+    wanted = _wanted(words)
     return [entry for entry in entries if all(word in entry.searched for word in wanted)]
+
+
+def _wanted(words: str) -> list[str]:
+    return [word.strip(",").removesuffix(".toml") for word in _fold(words).split()]
+
+
+def search(files: list[tuple[Path, float]], words: str, most: int) -> tuple[list[Entry], int]:
+    """The first `most` matches, and how many there are. Quicker than `load_log` for one search."""
+    wanted = _wanted(words)
+    if not wanted:
+        return [read_entry(*file) for file in files[:most]], len(files)
+    found = matching((read_entry(*file) for file in files if _may_hold(file[0], wanted)), words)
+    return found[:most], len(found)
+
+
+def _may_hold(path: Path, wanted: list[str]) -> bool:
+    """Parsing takes most of a search's time, and a file that lacks a word cannot match."""
+    try:
+        text = _fold(f"{path.stem} {decode(read_bytes(path))}")
+    except InputError:
+        return True
+    return "\\" in text or all(word in text for word in wanted)  # An escape can stand for any letter.
 
 
 def summarise(entry: Entry) -> Summary:

@@ -14,6 +14,7 @@ from wizard.units import plural
 
 WIDTH, HEIGHT = 79, 23  # leaves a row for the prompt
 _MARGIN = 12
+_THE_REST = "see --format markdown"
 # The assumptions most likely to change a design, in that order. The rest keep the guide's order.
 _WEIGHTIEST = (
     "site.earthquake_zone",
@@ -80,29 +81,35 @@ def _understood(reading: Reading, run: Replay) -> list[str]:
 
 
 def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
-    failed = [item for item in run.checklist if item.state == "fail"]
     lines = [row for warning in run.outcome.warnings for row in _block("WARNING", warning)]
+    failed = [item for item in run.checklist if item.state == "fail"]
+    failed.sort(key=lambda item: item.text not in run.outcome.referrals)
     if run.open_steps:
         question = run.open_steps[0].question
         example = f" For example, {question.example}." if question.example else ""
         lines += _block("Verdict", f"{run.headline}: it needs the {question.label.lower()} ({question.key}).")
         lines += _block("Ask next", question.prompt + example) + _block("So far", _from_area(reading, run))
     elif failed:
-        more = f" The full report has {plural(len(failed) - 1, 'more reason')}." * (len(failed) > 1)
-        lines += _block("Verdict", f"{run.headline}. {failed[0].text}{more}", _working(failed.pop(0)))
-        failed = []
+        lines += _block("Verdict", f"{run.headline}. {_in_full(failed.pop(0))}")
     else:
         proviso = ", but only if the warning above does not apply" * bool(reading.cautions)
         lines += _block("Verdict", f"{run.headline}{proviso}. {run.verdict}")
-    quoted_items = [*failed[:1], *(item for item in run.outcome.key_items if item.state != "fail")]
-    shown = quoted_items[: {5: 2, 6: 1}.get(brevity)]
-    for at, item in enumerate(shown):
-        is_bare = brevity >= 4 and at > 0 and item.sum
-        text = f"{item.section}: {_working(item)}" if is_bare else f"{item.text} {_working(item)}"
-        lines += _block(
-            "FAILS" if item.state == "fail" else "" if at else "So far" if run.open_steps else "Why", text
-        )
-    return lines
+    most = {5: 2, 6: 1}.get(brevity, 4)
+    lines += [row for item in failed[:most] for row in _block("FAILS", _in_full(item))]
+    if len(failed) > most:
+        lines += _block("", f"And {plural(len(failed) - most, 'more reason')} ({_THE_REST}).")
+    quoted = [item for item in run.outcome.key_items if item.state != "fail"]
+    quoted = quoted[: max(most - len(failed), 0)] if brevity >= 3 else quoted
+    # The first keeps its sentence. When room is short, the sums stand for the rest.
+    texts = [
+        f"{item.section}: {_working(item)}" if brevity >= 4 and at and item.sum else _in_full(item)
+        for at, item in enumerate(quoted)
+    ]
+    return lines + _block({"ok": "Why", "incomplete": "So far"}.get(run.status, "Also"), *texts)
+
+
+def _in_full(item: Item) -> str:
+    return f"{item.text} {_working(item)}"
 
 
 def _from_area(reading: Reading, run: Replay) -> str:
@@ -133,7 +140,7 @@ def _assumed(run: Replay, brevity: int) -> list[str]:
     most = {0: len(steps), 1: 8, 2: 6}.get(brevity, 5)
     parts = [f"{step.question.label}: {_taken_as(step)}" for step in steps[:most]]
     if len(steps) > most:
-        parts.append(f"and {len(steps) - most} more (--format markdown has all)")
+        parts.append(f"and {len(steps) - most} more ({_THE_REST})")
     return _block("Assumed", "; ".join(parts))
 
 
