@@ -124,6 +124,7 @@ def _piles(interview: Interview, layout: Layout) -> None:
         interview.item(
             "piles.anchor_height", "pass", fixing=fixing, limit=limit, margin=margin(limit - fixing)
         )
+        interview.item("piles.branded")
         interview.item("fix.anchor")
     if driven := layout.of_kind("cantilever"):
         height, limit = max(pile.height for pile in driven), pile_kind("cantilever").most_height

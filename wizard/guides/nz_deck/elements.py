@@ -39,7 +39,7 @@ def design(interview: Interview, site: Site, outline: Outline, ground: Ground, b
     # Until every question is answered the frame is a preview: it is drawn, but not reported.
     if not interview.settled:
         bracing.record_lines(interview, site, outline)
-    record_frame(interview, site, layout)
+    record_frame(interview, site, layout, barrier)
     if interview.settled and brief.demands:
         record_savings(interview, site, layout)
 

@@ -16,7 +16,7 @@ from wizard.rules.nzs3604.deck.lines import BracingLine, bracing_lines
 from wizard.units import plural, up
 
 
-def record_frame(interview: Interview, site: Site, layout: Layout) -> None:
+def record_frame(interview: Interview, site: Site, layout: Layout, barrier: bool) -> None:
     outline, shares = layout.brief.outline, layout.frame.bracing.shares
     demands = [demand(part.area, site.zone, site.soil) for part in outline.parts]
     if interview.settled:
@@ -31,7 +31,7 @@ def record_frame(interview: Interview, site: Site, layout: Layout) -> None:
     def draw() -> Drawing:
         from wizard.guides.nz_deck.plan import draw_plan
 
-        return draw_plan(outline, lines, layout)
+        return draw_plan(outline, lines, layout, barrier)
 
     def fill() -> tuple[Table, ...]:
         from wizard.guides.nz_deck.sheets import fill_sheets
@@ -41,7 +41,7 @@ def record_frame(interview: Interview, site: Site, layout: Layout) -> None:
     def prepare() -> Paperwork:
         from wizard.guides.nz_deck.paperwork import prepare_paperwork
 
-        return prepare_paperwork(interview, layout, lines)
+        return prepare_paperwork(interview, layout, lines, barrier)
 
     interview.outcome.draw_plan = draw
     if interview.settled:

@@ -28,7 +28,8 @@ ALLOWANCES = {
 }
 
 _FRAMING = Stock(range(2400, LONGEST_STOCK + 1, 600), _KERF, metres, lambda cut: f"{cut:.0f} mm")
-_PILES = _FRAMING._replace(lengths=(600, 900, 1200, 1500, 1800, 2100, 2400, 2700, 3000, 3600))
+# A kerf as long as the stock leaves one pile to each length.
+_PILES = _FRAMING._replace(lengths=(600, 900, 1200, 1500, 1800, 2100, 2400, 2700, 3000, 3600), kerf=3600)
 _FRAMING_GRADE = "H3.2 SG8"
 _PILE_GRADES = {"anchor": "H5 anchor pile (branded A)", "cantilever": "H5 pile for driving"}
 

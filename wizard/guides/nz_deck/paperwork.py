@@ -17,7 +17,9 @@ def _show(length: float) -> str:
     return f"{length:.0f} mm"
 
 
-def prepare_paperwork(interview: Interview, layout: Layout, lines: Sequence[BracingLine]) -> Paperwork:
+def prepare_paperwork(
+    interview: Interview, layout: Layout, lines: Sequence[BracingLine], barrier: bool
+) -> Paperwork:
     outline = layout.brief.outline
     pegs = [Peg(pile.id, pile.x, pile.y, pile.height) for pile in layout.piles]
     names = ("Deck outline",) if len(outline.parts) == 1 else ("Left rectangle", "Right rectangle")
@@ -37,7 +39,7 @@ def prepare_paperwork(interview: Interview, layout: Layout, lines: Sequence[Brac
     cuts = pieces(layout, framing)
     allowances = interview.text("allowances", **ALLOWANCES).strip().split("\n")
     return Paperwork(
-        draw_sections(layout, lines),
+        draw_sections(layout, lines, barrier),
         tuple(schedules),
         tuple(cuts),
         tuple(order(layout, framing, cuts)),

@@ -31,6 +31,18 @@ def _house(outline: Outline) -> Iterator[Shape]:
         yield Box(Role.HOUSE, left, -thick, left + thick, outline.side_wall_length)
 
 
+def _open_edges(outline: Outline) -> Iterator[Shape]:
+    corners = [
+        (0, 0),
+        *((x, p.projection) for p in outline.parts for x in (p.left, p.right)),
+        (outline.width, 0),
+    ]
+    edges = [*pairwise(corners), *[(corners[-1], corners[0])] * (not outline.attached)]
+    if outline.side_wall != "none":
+        del edges[0 if outline.side_wall == "left" else -1]
+    yield from (Line(Role.GUARD, *start, *end) for start, end in edges if start != end)
+
+
 def _lines(outline: Outline, lines: Sequence[BracingLine]) -> Iterator[Shape]:
     for line in lines:
         parts, at = [outline.parts[part] for part in line.parts], line.position
@@ -67,11 +79,14 @@ def legend(shapes: Sequence[Shape], layout: "Layout | None") -> tuple[tuple[Role
         names |= {Role.BRACE: "brace", Role.BEAM: f"{sizes.bearer} bearer"}
         names |= {Role.JOIST: f"{sizes.joist} joist at {sizes.spacing}", Role.BLOCKING: "blocking"}
     names |= {Role.LEDGER: "stringer", Role.BRACING_LINE: "bracing line", Role.FOOTING: "footing"}
+    names[Role.GUARD] = "barrier, where the fall is 1 m or more"
     drawn = {shape.role for shape in shapes if isinstance(shape, Line | Box | Mark)}
     return tuple((role, name) for role, name in names.items() if role in drawn)
 
 
-def draw_plan(outline: Outline, lines: Sequence[BracingLine], layout: "Layout | None" = None) -> Drawing:
+def draw_plan(
+    outline: Outline, lines: Sequence[BracingLine], layout: "Layout | None" = None, barrier: bool = False
+) -> Drawing:
     shapes = [*_house(outline), *(Box(Role.DECK, p.left, 0, p.right, p.projection) for p in outline.parts)]
     shapes += _lines(outline, lines)
     shapes.append(Dimension("bottom", 0, outline.width, metres(outline.width)))
@@ -82,5 +97,7 @@ def draw_plan(outline: Outline, lines: Sequence[BracingLine], layout: "Layout | 
         shapes.append(Dimension("right", 0, near, metres(near), 1))
     if layout:
         shapes += _frame(layout)
+    if barrier:
+        shapes += _open_edges(outline)
     note = "Small figures are millimetres, to the centres of piles." if layout else ""
     return Drawing("Plan", tuple(shapes), legend(shapes, layout), note=note)

@@ -8,6 +8,7 @@ from wizard.guides.nz_deck.plan import PILE_ROLES, chain, legend
 from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.layout import Brace, Layout, Pile
 from wizard.rules.nzs3604.deck.lines import BracingLine
+from wizard.rules.nzs3604.deck.safety import BARRIER_HEIGHT
 from wizard.rules.nzs3604.deck.timbers import joist_positions, joist_start
 from wizard.units import metres
 
@@ -102,21 +103,31 @@ class _Cut:
             words = f"{brace.fit.size} brace at {brace.fit.angle:.0f}°, lower bolt {brace.fit.bottom} up"
             yield Callout((x1 + x2) / 2, (y1 + y2) / 2, words)
 
-    def drawing(self, lines: Sequence[BracingLine]) -> Drawing:
+    def barriers(self) -> Iterator[Shape]:
+        outline = self.outline
+        walls = {"left": [0], "right": [outline.width]}.get(outline.side_wall, [])
+        for at in (self.start, self.end):
+            if at not in ([0] * outline.attached if self.across else walls):
+                yield Line(Role.GUARD, at, 0, at, -BARRIER_HEIGHT)
+        yield Dimension("right", -BARRIER_HEIGHT, 0, str(BARRIER_HEIGHT))
+
+    def drawing(self, lines: Sequence[BracingLine], barrier: bool) -> Drawing:
         direction = "across" if self.across else "along"
         names = [f"line {n.name}" for n in lines if (n.direction, n.position) == (direction, self.position)]
-        where = names[0] if names else f"piles {self.piles[0].id} to {self.piles[-1].id}"
-        shapes = (*self.framing(), *self.foundations(), *self.notes())
+        where = names[0] if names else f"pile {self.piles[-1].id}"
+        shapes = (*self.framing(), *self.foundations(), *self.notes(), *(self.barriers() if barrier else ()))
         title = f"Section {'out from' if self.across else 'along'} the house, at {where}"
         note = "Millimetres. The heights on the left are at the pile whose footing is named."
         return Drawing(title, shapes, legend(shapes, self.layout), note=note)
 
 
-def draw_sections(layout: Layout, lines: Sequence[BracingLine]) -> tuple[Drawing, ...]:
+def draw_sections(layout: Layout, lines: Sequence[BracingLine], barrier: bool) -> tuple[Drawing, ...]:
     """One each way, through the tallest brace where there is one."""
     drawings = []
     for direction in ("across", "along"):
         braced = [brace.foot for brace in layout.braces if brace.direction == direction]
         pile = max(braced or layout.piles, key=lambda pile: (pile.depth, pile.height, pile.y))
-        drawings.append(_Cut(layout, direction, pile.x if direction == "across" else pile.y).drawing(lines))
+        drawings.append(
+            _Cut(layout, direction, pile.x if direction == "across" else pile.y).drawing(lines, barrier)
+        )
     return tuple(drawings)

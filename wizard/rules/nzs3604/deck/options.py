@@ -52,11 +52,9 @@ def _used(frame: Frame, brief: Brief) -> Choices:
 
 
 def _closest(fails: int, works: int, step: int, test: Callable[[int], object]) -> int:
-    """Halves the gap between a value that fails and one that works."""
-    while abs(works - fails) > step:
-        middle = (works + fails) // 2 // step * step
-        if middle in (works, fails):
-            break
+    """Halves the gap between a value that fails and one that works, trying multiples of `step`."""
+    while between := range(min(works, fails) // step * step + step, max(works, fails), step):
+        middle = between[len(between) // 2]
         works, fails = (middle, fails) if test(middle) else (works, middle)
     return works
 

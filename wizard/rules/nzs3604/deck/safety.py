@@ -9,6 +9,7 @@ from wizard.rules.nzs3604.deck.shape import Ground, Outline
 from wizard.units import metres
 
 BARRIER_FALL = 1000
+BARRIER_HEIGHT = 1000
 CONSENT_FALL = 1500
 PAST_THE_EDGE = 1200
 MOST_RISER = 190

@@ -24,7 +24,7 @@ from wizard.rules.nzs3604.deck.grid import (
 )
 from wizard.rules.nzs3604.deck.members import section
 from wizard.rules.nzs3604.deck.placing import Bracing, place_bracing
-from wizard.rules.nzs3604.deck.sieve import might_be_braced
+from wizard.rules.nzs3604.deck.sieve import might_be_braced, uphill_pile_depth
 from wizard.rules.nzs3604.piles import (
     CANTILEVER_HEIGHT_RATIO,
     LEAST_HEIGHT_WITH_DPC,
@@ -83,7 +83,7 @@ def _candidate(brief: Brief, sizes: Sizes, rows: int, spare_bays: int, added: in
         sizes.joist_depth * 45 * projection // sizes.spacing
         + rows * sizes.bearer_depth * section(sizes.bearer)[1]
     )
-    digging = _digging(brief, _lower_ground(brief, sizes, brief.ground.height))
+    digging = _digging(brief, _lower_ground(brief, sizes, uphill_pile_depth(brief, sizes)))
     return _Candidate(
         digging, sizes.joist == LAST_RESORT_JOIST, holes, timber, sizes, rows, spare_bays, added
     )

@@ -55,12 +55,12 @@ def _against_height(brief: Brief, sizes: Sizes) -> Iterator[Shortfall]:
         yield Shortfall("cantilever_ratio", tallest, CANTILEVER_HEIGHT_RATIO * shortest)
 
 
-def _against_spans(brief: Brief, options: tuple[Sizes, ...]) -> Iterator[Shortfall]:
+def _against_spans(brief: Brief, options: tuple[Sizes, ...], braced: bool) -> Iterator[Shortfall]:
     """What the strongest timbers that the choices allow would be asked to do, on even rows."""
     sizes = max(options, key=lambda each: (each.span, each.loaded))
     projection, attached = brief.outline.projection, brief.outline.attached
     overhang, count = sizes.least_cantilever, brief.choices.rows
-    if count == 1 and (not attached or brief.choices.element == "braced") and brief.demands:
+    if count == 1 and (braced or not attached):
         yield Shortfall("one_row")
         return
     start, end = 0 if attached else overhang, projection - overhang
@@ -88,11 +88,12 @@ def _against_spans(brief: Brief, options: tuple[Sizes, ...]) -> Iterator[Shortfa
 def shortfalls(brief: Brief, nearest: Frame) -> list[Shortfall]:
     """Never empty. `nearest` is the frame that does work, whose timbers stand in for those not named."""
     found = list(_against_tables(brief))
-    sizes = nearest.sizes
+    sizes, element = nearest.sizes, brief.choices.element
+    braced = element == "braced" or (element is None and bool(nearest.bracing.diagonals))
     if brief.demands and _changes_element(brief, nearest):
         found += _against_height(brief, sizes)
     if options := candidate_sizes(brief.decking, brief.barrier_on_joists, brief.choices):
-        found += _against_spans(brief, options)
+        found += _against_spans(brief, options, braced)
         if not found and brief.demands:
             found += _against_height(brief, options[0])
         needed = min(shortest_run(each.pile_height(brief.ground.height)) for each in options)

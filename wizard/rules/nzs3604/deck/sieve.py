@@ -27,6 +27,15 @@ def _edge_lines(brief: Brief, sizes: Sizes) -> Iterator[tuple[int, int]]:
         yield min(depth(outline, x, y) for x in xs for y in ys), min(sizes.bay, room)
 
 
+def uphill_pile_depth(brief: Brief, sizes: Sizes) -> int:
+    """The farthest below the decking that the ground can be at the shortest pile."""
+    outline, ground = brief.outline, brief.ground
+    first_row = min(outline.projection, sizes.span if outline.attached else sizes.most_cantilever)
+    last_row = max(0, outline.projection - sizes.most_cantilever)
+    x = outline.stations[-1 if ground.slope == "left" else 0]
+    return ground.depth(outline, x, first_row if ground.slope == "away" else last_row)
+
+
 def might_be_braced(brief: Brief, sizes: Sizes) -> bool:
     element = brief.choices.element
     if element == "braced" and brief.ground.height - sizes.depth < LEAST_BRACED_HEIGHT:

@@ -1,0 +1,117 @@
+import pytest
+
+from tests.support import ROOT, converse, report, run
+from wizard.errors import InputError
+
+DECK = {"deck.width": 5, "deck.projection": 4, "deck.height": 1.5}
+SITE = {"site.earthquake_zone": 3, "site.soil_class": "E"}
+
+
+def asked(conversation):
+    return [step.question.key for step in conversation.history]
+
+
+def to_confirm(answers):
+    return [item["text"] for item in report("nz-deck", answers)["checklist"] if item["state"] == "confirm"]
+
+
+def test_the_bracing_verdict_is_said_within_six_answers():
+    conversation = converse(
+        "nz-deck", {"site.earthquake_zone": "3", "deck.width": "5 x 4", "deck.height": "1.5"}
+    )
+    assert "7.5 × 1.0 × 20 m² = 150 BU" in " ".join(
+        r for step in conversation.history[:6] for r in step.remarks
+    )
+    assert conversation.replay.status == "ok"
+    assert "framing.joist" not in asked(conversation)
+
+
+def test_a_narrow_attached_deck_skips_bracing_and_says_why():
+    conversation = converse("nz-deck", {"deck.width": "5 x 2", "deck.height": "0.6"})
+    assert "skip bracing" in conversation.replay.steps["deck.projection"].remarks[0]
+    assert "bracing.element" not in asked(conversation)
+
+
+def test_a_deck_for_an_engineer_skips_the_elements():
+    conversation = converse("nz-deck", {"deck.width": "5 x 4", "deck.height": "1", "deck.extra_load": "spa"})
+    assert conversation.replay.status == "engineer"
+    assert "framing.decking" not in asked(conversation)
+
+
+@pytest.mark.parametrize(
+    ("height", "ruled_out"), [("0.5", ["braced"]), ("1.2", ["anchor"]), ("2", ["anchor", "cantilever"])]
+)
+def test_bracing_that_cannot_work_is_disabled(height, ruled_out):
+    steps = converse("nz-deck", {"deck.width": "5 x 4", "deck.height": height}).replay.steps
+    assert [
+        choice.value for choice in steps["bracing.element"].question.choices if choice.disabled
+    ] == ruled_out
+
+
+def test_demand_and_minimums_do_not_wait_for_the_height():
+    found = report(
+        "nz-deck", SITE | {"deck.attached": True, "deck.width": 5, "deck.projection": 4}, assume=False
+    )
+    assert found["status"] == "incomplete"
+    assert [line["required_bu"] for line in found["results"]["bracing"]["lines"]] == [100, 100, 150]
+    assert "piles" not in found["results"]
+
+
+def test_every_needed_answer_is_listed():
+    assert report("nz-deck", {})["missing"] == ["deck.width", "deck.projection", "deck.height"]
+    assert report("nz-deck", DECK | {"deck.slope": "away"})["missing"] == ["deck.least_height"]
+
+
+def test_a_least_height_above_the_height_is_refused():
+    with pytest.raises(InputError, match="more than the deck's greatest height"):
+        run("nz-deck", DECK | {"deck.slope": "away", "deck.least_height": 1.6})
+
+
+def test_a_least_height_with_no_slope_is_not_passed_over():
+    assert any("taken as level" in text for text in to_confirm(DECK | {"deck.least_height": 0.5}))
+
+
+def test_own_sizes_count_even_when_the_gate_says_no():
+    found = report("nz-deck", DECK | {"framing.own_sizes": False, "framing.joist": "240x45"})
+    assert found["results"]["joists"]["size"] == "240x45"
+
+
+def test_a_slope_mixes_anchor_and_braced_piles():
+    found = report("nz-deck", DECK | {"deck.height": 1.8, "deck.slope": "left", "deck.least_height": 0.6})
+    assert {"anchor", "braced"} <= {pile["kind"] for pile in found["results"]["piles"]}
+
+
+def test_a_tall_deck_gets_a_long_bay_for_its_brace():
+    piles = report("nz-deck", {"deck.width": 3, "deck.projection": 3, "deck.height": 3})["results"]["piles"]
+    left, middle, right = sorted({pile["x_m"] for pile in piles})
+    assert max(middle - left, right - middle) > 1.5  # even bays would be 1.4 m
+
+
+def test_it_says_what_finding_the_zone_would_save():
+    # Line M needs 225, 150 and 120 BU in zones 4, 3 and 2: two braces, two, and one.
+    assert any(
+        "zone 2 or lower saves 1 brace" in text for text in to_confirm(DECK | {"site.soil_class": "E"})
+    )
+    # 3 × 3 m needs 101 BU at worst, which one brace on each line covers.
+    small = to_confirm(DECK | {"deck.width": 3, "deck.projection": 3})
+    assert any("the same piles in every zone and on every soil" in text for text in small)
+
+
+def test_a_homeowners_list_to_confirm_is_short_and_has_the_single_source_values():
+    assert len(to_confirm(DECK)) <= 4
+    tables = {value["table"] for value in report("nz-deck", DECK)["unconfirmed_values"]}
+    assert tables == {"NZS 3604, Table 6.1", "NZS 3604, Table 6.5", "NZS 3604, Table 7.2"}
+
+
+def test_each_alternative_is_a_design_that_can_be_had():
+    deck = SITE | {"deck.width": 6, "deck.projection": 4, "deck.height": 0.7}
+    _, *others = run("nz-deck", deck).outcome.sheets[-1].rows
+    assert len(others) in (2, 3)
+    for _, joists, bearer, piles, _ in others:
+        found = report("nz-deck", deck | {"framing.joist": joists.split()[0], "framing.bearer": bearer})
+        assert len(found["results"]["piles"]) == int(piles)
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("sessions/nz-deck*.toml")), ids=lambda path: path.stem)
+def test_the_examples_are_complete(cli, path):
+    assert cli("report", path)[0] == 0
