@@ -119,8 +119,8 @@ def _list_walls(part: Part, walls: Sequence[Wall | FoundationWall]) -> None:
     framed = [wall for wall in walls if isinstance(wall, Wall)]
     if part.open:
         return
-    for system in dict.fromkeys(wall.system for wall in framed if not wall.ratings):
-        part.interview.item("walls.maker", "confirm", needs=(), system=system)
+    if any(not wall.ratings for wall in framed):
+        part.interview.item("walls.maker", "confirm", needs=())
     if any(wall.ratings for wall in framed):
         part.interview.item("walls.own", "confirm", needs=())
     if framed:

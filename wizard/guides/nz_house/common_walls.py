@@ -20,7 +20,7 @@ def set_minimums(part: Part) -> None:
     for direction in part.directions:
         lines, demand = part.running(direction), part.demand(direction)
         for line in lines:
-            depths = [each.depth(direction) for each in part.diaphragms if line.name in each.lines]
+            depths = tuple(each.depth(direction) for each in part.diaphragms if line.name in each.lines)
             external = line.length if line.external else None
             line.own = line.minimum = line_minimum(demand, len(lines), external, depths)
 

@@ -11,7 +11,7 @@ from wizard.interview.question import UNKNOWN
 from wizard.rules.nzs3604.earthquake import site_factor
 from wizard.rules.nzs3604.house import seismic, wind
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
-from wizard.rules.nzs3604.house.demand import Load, earthquake_load
+from wizard.rules.nzs3604.house.demand import earthquake_load, wind_load
 from wizard.rules.nzs3604.house.lookup import Cell
 from wizard.units import decimal, up
 
@@ -88,7 +88,7 @@ def _wind(house: House, part: Part) -> None:
     along = across if hip else tuple(read_cell(part, "read_wind_along", cell) for cell in rows.along)
     for direction, cells in zip(DIRECTIONS, (across, along), strict=True):
         size = wind.exposed_size(part.span(direction), facts["soffit"], facts["roof_pitch"])
-        part.loads[direction] = Load(cells, wind.zone_factor(zone), size)
+        part.loads[direction] = wind_load(cells, wind.zone_factor(zone), size)
     if rows.one_missing:
         part.item("demand.one_row", "confirm", source=source, row=across[0].row, **heights)
 

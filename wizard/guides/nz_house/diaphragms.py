@@ -5,7 +5,7 @@ from fractions import Fraction
 from wizard.guides.nz_house.edits import edit, option, unless_full
 from wizard.guides.nz_house.kinds import MOST_DIAPHRAGMS, LineNames
 from wizard.guides.nz_house.model import Diaphragm, Line, Part
-from wizard.interview.question import NO, UNKNOWN, YES
+from wizard.interview.question import UNKNOWN
 from wizard.rules.nzs3604.house import diaphragms as rules
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
 from wizard.units import decimal
@@ -22,8 +22,7 @@ def ask_diaphragms(part: Part) -> None:
     interview, key = part.interview, f"{part.key}.diaphragm"
     first: dict[str, object] = {f"{part.key}.diaphragms.{count + 1}": {}}
     add = option(interview, "diaphragm.add", edit(put=first, drop=[key]))
-    done = option(interview, "diaphragm.done")._replace(aliases=(*NO, "none"))
-    choices = [done, unless_full(interview, add._replace(aliases=YES), count, MOST_DIAPHRAGMS)]
+    choices = [option(interview, "diaphragm.done"), unless_full(interview, add, count, MOST_DIAPHRAGMS)]
     for number in range(1, count + 1):
         remove = edit(drop=[f"{part.key}.diaphragms.{number}", key])
         choices.append(
@@ -31,7 +30,7 @@ def ask_diaphragms(part: Part) -> None:
         )
     what = " or ".join(_KINDS.get(part.level, ("ceiling",)))
     answer = part.ask("diaphragm", choices=choices, what=what, a="another" if count else "a")
-    if not count and (answer == UNKNOWN or not part.given("diaphragm")):
+    if not count and (answer != "done" or not part.given("diaphragm")):
         part.item("diaphragm.unknown", "confirm", what=what)
 
 
@@ -45,7 +44,13 @@ def _ask_diaphragm(part: Part, number: int) -> None:
         check=lambda kind: None if kind in kinds else wrong,
         number=number,
     )
-    names = part.ask(f"{key}.lines", kind=LineNames([line.name for line in part.lines]), number=number)
+    cancel = [option(part.interview, "diaphragm.cancel", edit(drop=[f"{part.key}.{key}"]))]
+    names = part.ask(
+        f"{key}.lines",
+        kind=LineNames([line.name for line in part.lines]),
+        choices=None if part.given(f"{key}.lines") or not part.in_conversation else cancel,
+        number=number,
+    )
     chosen = frozenset(names or ())
     edges = {way: [line for line in part.running(way) if line.name in chosen] for way in DIRECTIONS}
     length, width = (
@@ -55,7 +60,7 @@ def _ask_diaphragm(part: Part, number: int) -> None:
     if not (kind and names and length and width):
         return
     part.diaphragms.append(Diaphragm(kind, length, width, chosen))
-    fields = {"number": number, "kind": kind, "source": rules.SOURCES[kind]}
+    fields = {"number": number, "what": kind, "source": rules.SOURCES[kind]}
     part.check(
         "diaphragm.edges", all(len(lines) >= 2 for lines in edges.values()), lines=", ".join(names), **fields
     )

@@ -1,6 +1,7 @@
 """What the menus do to the stored answers."""
 
 import copy
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import count
@@ -8,7 +9,7 @@ from typing import Any
 
 from wizard.interview.answers import Answers
 from wizard.interview.interview import Interview
-from wizard.interview.question import Choice
+from wizard.interview.question import NO, YES, Choice
 from wizard.units import decimal
 
 Action = Callable[[Answers], str | None]
@@ -34,7 +35,9 @@ _LETTERS = {"across": "ABCDEFGHIJKL", "along": "MNOPQRSTUVWXYZ"}
 
 def option(interview: Interview, name: str, action: Action | None = None, /, **fields: object) -> Choice:
     """A menu's entry. `name` is `menu.value`, and its label is in `messages.toml`."""
-    return Choice(name.partition(".")[2], interview.text(f"menu.{name}", **fields), action=action)
+    label = interview.text(f"menu.{name}", **fields)
+    aliases = {"Yes": YES, "No": NO, "None": NO}.get(re.split("[,:]", label)[0], ())
+    return Choice(name.partition(".")[2], label, aliases, action=action)
 
 
 def unless_full(interview: Interview, choice: Choice, held: int, most: int) -> Choice:

@@ -20,7 +20,7 @@ _LINE_FIELDS = ("elements", "position", "length", "external", "name", "direction
 
 def ask_part_menu(house: House, part: Part) -> None:
     interview, menus = part.interview, _menus(part)
-    choices = [option(interview, "part.done")]
+    choices = [option(interview, "part.done")._replace(aliases=("no",))]  # "n" is line N
     if part.level == "subfloor" and (fewest := advice.fewest(part)):
         choices.append(advice.fewest_choice(part, fewest, "menu"))
     lines = {f"line {line.name}": line for line in part.lines}

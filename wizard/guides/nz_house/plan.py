@@ -20,6 +20,7 @@ _LEGEND = {
     Role.CANTILEVER_PILE: "cantilever pile",
 }
 _SIDES: dict[str, tuple[Side, Side]] = {"across": ("top", "bottom"), "along": ("left", "right")}
+_MARK_ROOM = Fraction(2, 5)  # metres
 _MOST_MARKS = 40  # on one line; more would only blot it
 
 
@@ -33,6 +34,7 @@ def draw_plan(part: Part) -> Drawing | None:
         Dimension("right", 0, width, metres(part.span("along") * 1000)),
     ]
     notes = ["plan.note"] if part.lines else []
+    crossings: list[Fraction] = []  # of the lines across, once they are drawn
     for direction in part.directions:
         lines, (tag_side, size_side) = part.running(direction), _SIDES[direction]
         places = [line.position for line in lines if line.position is not None]
@@ -48,14 +50,16 @@ def draw_plan(part: Part) -> Drawing | None:
                 for a, b in gaps
             ]
         for line, place in zip(lines, places, strict=True):
-            drawn += [Tag(tag_side, float(place * 1000), line.name), *_line(line, place, part.run(direction))]
+            drawn.append(Tag(tag_side, float(place * 1000), line.name))
+            drawn += _line(line, place, part.run(direction), crossings)
+        crossings = places
     roles = {shape.role for shape in drawn if isinstance(shape, shapes.Line | Mark)}
     legend = tuple((role, words) for role, words in _LEGEND.items() if role in roles)
     note = " ".join(part.interview.text(name) for name in dict.fromkeys(notes))
     return Drawing(f"Bracing lines: {part.label}", tuple(drawn), legend, note=note)
 
 
-def _line(line: Line, place: Fraction, run: Fraction) -> Iterator[Shape]:
+def _line(line: Line, place: Fraction, run: Fraction, crossings: list[Fraction]) -> Iterator[Shape]:
     """Its elements are spread along it in order: the sheets do not say where each one stands."""
 
     def at(along: Fraction) -> tuple[float, float]:
@@ -73,10 +77,14 @@ def _line(line: Line, place: Fraction, run: Fraction) -> Iterator[Shape]:
     solid = sum(piece for piece in pieces if isinstance(piece, Fraction))
     scale = min(Fraction(1), run / solid) if solid else Fraction(1)
     gap = (run - solid * scale) / max(len(pieces), 1)
-    start = gap / 2
+    start, room = gap / 2, min(_MARK_ROOM, gap / 3)
     for piece in pieces:
         if isinstance(piece, Role):
-            yield Mark(piece, *at(start))
+            # At a crossing it could hide the other line's pile.
+            hides = next(
+                (cross for cross in crossings if 0 < cross < run and abs(cross - start) < room), None
+            )
+            yield Mark(piece, *at(start if hides is None else hides + room))
         else:
             yield shapes.Line(Role.BEAM, *at(start), *at(start + piece * scale))
             start += piece * scale

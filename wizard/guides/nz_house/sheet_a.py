@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from wizard.guides.nz_house.edits import BLOCK_FACTS, BUILD_FACTS
+from wizard.guides.nz_house.edits import BLOCK_FACTS, BUILD_FACTS, edit, option
 from wizard.guides.nz_house.model import House, Part
 from wizard.rules.nzs3604.house.seismic import MOST_STOREYS
 from wizard.rules.nzs3604.house.wind import STEEP_PITCH
@@ -63,7 +63,11 @@ class SheetA:
 
     def _level(self) -> None:
         part, set_up = self.part, bool(self.part.block)
-        level = self.fact("level", quiet=set_up)
+        choices = None
+        if part.in_conversation and not part.given("level"):
+            cancel = option(part.interview, "house.cancel", edit(drop=[part.key]))
+            choices = [*part.interview.guide.questions["parts.*.level"].choices, cancel]
+        level = self.fact("level", quiet=set_up, choices=choices)
         if level in ("single", "lower", "upper"):
             implied = 1 if level == "single" else MOST_STOREYS
             fault = part.interview.text(f"fault.storeys.{implied}")

@@ -104,15 +104,17 @@ def _boxes_4_and_5(part: Part) -> Iterator[Row]:
 def _sheet_b(part: Part, direction: str) -> Table:
     rows: list[Row] = []
     notes = [part.interview.text("sheet.columns")]
+    adjusted: dict[str, list[str]] = {}
     for line in part.running(direction):
         rows += _line_rows(line)
         for number, rated in enumerate(line.rated or (), 1):
-            if rated.adjustments:
-                notes.append(f"Line {line.name}, no. {number}: {', '.join(rated.adjustments)}.")
+            for adjustment in rated.adjustments:
+                adjusted.setdefault(adjustment, []).append(f"{line.name}/{number}")
         if line.shared_with:
             notes.append(f"Line {line.name} is common with {', '.join(line.shared_with)}.")
         if line.rated is not None and any(line.shortfall):
             notes.append(f"Line {line.name} is short by {up(max(line.shortfall))} BU.")
+    notes += [f"{', '.join(elements)}: {adjustment}." for adjustment, elements in adjusted.items()]
     achieved, demand = part.achieved(direction), part.demand(direction)
     totals = {
         "Achieved": [down(amount, 1) for amount in achieved],

@@ -15,6 +15,8 @@ class BU(NamedTuple):
         return BU(self.wind * factor, self.earthquake * factor)
 
     def short_of(self, needed: "BU") -> "BU":
+        if self.meets(needed):
+            return BU()
         return BU(max(needed.wind - self.wind, 0), max(needed.earthquake - self.earthquake, 0))
 
     def meets(self, needed: "BU") -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from wizard.rules.nzs3604.house.bracing_units import BU, total
@@ -34,8 +35,9 @@ def diaphragm_minimum(depth: Fraction) -> Fraction:
     return max(Fraction(LEAST_BU), BU_PER_METRE * depth)
 
 
+@lru_cache(maxsize=1024)
 def line_minimum(
-    demand: BU, lines: int, external_length: Fraction | None, diaphragm_depths: Sequence[Fraction] = ()
+    demand: BU, lines: int, external_length: Fraction | None, diaphragm_depths: tuple[Fraction, ...] = ()
 ) -> Minimum:
     """Wind and earthquake each take half of their own demand, shared among the direction's `lines`."""
     share = demand.times(Fraction(1, 2 * lines) if lines > 1 else 1)
