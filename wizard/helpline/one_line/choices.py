@@ -9,7 +9,7 @@ from wizard.units import listed
 
 LOAD, ZONE, SLOPE = "deck.extra_load", "site.earthquake_zone", "deck.slope"
 _LINKS = ("filler", "is", "to", "not", "no")
-_ELSEWHERE = ("nearby", "under", "by", "between")
+_ELSEWHERE = ("nearby", "apart", "under", "by", "between")
 # A wrong reading of these eases the design, so a strange word beside one is enough to set it aside.
 _EASING = ("site.soil_class", "site.good_ground", SLOPE)
 _UNKNOWABLE = {"zone": ZONE, "frost": "site.frost_depth"}

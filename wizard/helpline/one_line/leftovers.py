@@ -60,6 +60,8 @@ def warn_of(notes: Notes, run: list[Token], answered: set[str]) -> None:
         notes.caution("unused.danger", run)
     elif notes.cautioned.intersection(run):
         return
+    elif "deck.attached" not in answered and any(token.tag == "apart" for token in run):
+        notes.caution("unused.apart", run)
     elif slopes and SLOPE not in answered:
         notes.caution("unused.slope", run)
     elif any(token.value == "snow" or token.unit in ("psf", "load_or_slope") for token in live):

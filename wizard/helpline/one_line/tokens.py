@@ -30,7 +30,16 @@ _PIECE = re.compile(
 )
 _BRACKETED = re.compile(r"\((?:[wdlh]|wide|width|deep|depth|long|length|high|height)\)", re.IGNORECASE)
 _SPELT_OUT = {"×": "x", "*": "x", "@": "at", "&": "and", "~": "about", "≈": "about", "+": "plus", ":": "is"}
-_SPELT_OUT |= {"=": "is", ">": "over", "≥": "over", "<": "under", "≤": "max", "o.c": "oc", "o.c.": "oc"}
+_SPELT_OUT |= {
+    "/": "or",
+    "=": "is",
+    ">": "over",
+    "≥": "over",
+    "<": "under",
+    "≤": "max",
+    "o.c": "oc",
+    "o.c.": "oc",
+}
 _SHORTENED = ("ft", "in", "approx", "mt", "st", "sq", "max", "min")
 
 
@@ -75,6 +84,7 @@ NOTHING = Token("", 0, 0, "nothing")
 def tidied(text: str) -> str:
     """Straight quotes, `½` as ` 1/2` and `m²` as `m2`. Case and macrons stay, for quoting back."""
     text = re.sub("([¼-¾⅐-⅞])", r" \1", printable(text).strip().translate(_MARKS))
+    text = re.sub(r"(?<=\d)·(?=\d)", ".", text)
     return " ".join(unicodedata.normalize("NFKC", text).translate(_MARKS).replace("''", '"').split())
 
 
@@ -111,7 +121,7 @@ def _mark(line: str, at: int, last: Token) -> str:
     if mark == "." and last.end == at and last.text in _SHORTENED:
         return ""
     if mark == "/" and left.isalpha() and right.isalpha():
-        return "or"
+        return "word"
     if mark in "()" and any(at in (found.start(), found.end() - 1) for found in _BRACKETED.finditer(line)):
         return ""
     if mark in ",;.!?()[]{}|/":

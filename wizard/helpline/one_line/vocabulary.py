@@ -52,9 +52,9 @@ def _meanings() -> dict[str, tuple[str, Any]]:
         for answer, listing in answers.items():
             for phrase in phrases(listing):
                 facts.setdefault(phrase, {})[key] = {"true": True, "false": False}.get(answer, answer)
-    for name, letter in product(_SOIL_CLASS, "abcde"):
+    for name, letter in product(_SOIL_CLASS, [*"abcde", "a or b", "d or e"]):  # the softer of two
         for phrase in (f"{name} {letter}", f"{name} is {letter}"):
-            facts[phrase] = {"site.soil_class": letter.upper()}
+            facts[phrase] = {"site.soil_class": letter[-1].upper()}
     return known | {phrase: ("fact", answers) for phrase, answers in facts.items()}
 
 
