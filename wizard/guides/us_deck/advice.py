@@ -25,11 +25,11 @@ _ALL_LEVERS = ("beam_count", "beam_style", "overhang", "joist", "beam", "post_sp
 
 def what_works(interview: Interview, brief: Brief, rule: str) -> str:
     """A sentence with one or two single changes, or a whole frame. Empty where no frame works."""
+    if changes := list(islice(_single_changes(interview, brief, rule), 2)):
+        return interview.text("works.change", changes=listed(changes, "or"))
     proposed = best_frame(brief._replace(picks=Picks()))
     if not proposed.works:
         return ""
-    if changes := list(islice(_single_changes(interview, brief, rule), 2)):
-        return interview.text("works.change", changes=listed(changes, "or"))
     return interview.text("works.frame", frame=describe(interview, brief, proposed.frame))
 
 

@@ -1,5 +1,6 @@
 """From the house wall to the stairs: asks, designs and records each part in turn."""
 
+from wizard.design.checklist import Item
 from wizard.guides.us_deck import bracing, chimney, documents, general, ledger, posts, stairs
 from wizard.guides.us_deck.choices import FRAME_KEYS, ask_choices
 from wizard.guides.us_deck.design import Design, Opening
@@ -51,25 +52,15 @@ def ask_elements(interview: Interview, site: Site, deck: Deck, load: int, guarde
 
 
 def _record_structure(interview: Interview, design: Design, opening: Opening | None) -> None:
-    brief, frame, outcome = design.brief, design.frame, interview.outcome
-    before = len(outcome.items)
-    summary = describe(interview, brief, frame)
-    if record_frame(interview, design):
-        interview.say("frame.works", frame=summary)
-    for item in outcome.items[before:]:
-        if item.state == "fail" and item.text not in outcome.referrals:
-            interview.say("frame.fails", reason=item.text)
-    outcome.facts["Joists"] = f"{frame.joist} at {brief.spacing} in"
-    outcome.facts["Beams"] = f"{len(frame.rows)} of {frame.beam}, {frame.style}"
-    ledger.record_ledger(interview, design)
+    before = len(interview.outcome.items)
+    record_frame(interview, design)
     if opening:
         chimney.record_chimney(interview, design, opening)
-    for warning in outcome.warnings:
-        interview.say("frame.fails", reason=warning)
-    outcome.verdict = interview.text("verdict", frame=summary)
+    _sum_up(interview, design, interview.outcome.items[before:])
+    ledger.record_ledger(interview, design)
     if design.ledger and design.ledger.spacing:
         fasteners = ledger.fastener_words(interview, design.house)
-        outcome.verdict += interview.text(
+        interview.outcome.verdict += interview.text(
             "verdict.ledger", fasteners=fasteners, apart=design.ledger.spacing.value
         )
     documents.offer_design(interview, design)
@@ -78,3 +69,19 @@ def _record_structure(interview: Interview, design: Design, opening: Opening | N
         posts.record_posts(interview, design)
         bracing.ask_tie(interview, design)
         bracing.record_bracing(interview, design)
+
+
+def _sum_up(interview: Interview, design: Design, new_items: list[Item]) -> None:
+    brief, frame, outcome = design.brief, design.frame, interview.outcome
+    summary = describe(interview, brief, frame)
+    outcome.facts["Joists"] = f"{frame.joist} at {brief.spacing} in"
+    outcome.facts["Beams"] = f"{len(frame.rows)} of {frame.beam}, {frame.style}"
+    # Only a member that fails today's code has raised a warning by now.
+    outcome.verdict = interview.text("verdict.stale" if outcome.warnings else "verdict", frame=summary)
+    failures = [item.text for item in new_items if item.state == "fail"]
+    if not failures:
+        kind = "referred" if outcome.referrals else "stale" if outcome.warnings else "works"
+        interview.say(f"frame.{kind}", frame=summary)
+    for reason in (*failures, *outcome.warnings):
+        if reason not in outcome.referrals:
+            interview.say("frame.fails", reason=reason)

@@ -7,12 +7,12 @@ from wizard.design.cited import Cited
 from wizard.guides.us_deck.advice import what_works
 from wizard.guides.us_deck.checks import POST_BASE, Check, all_checks, span_percent
 from wizard.guides.us_deck.design import Design
-from wizard.guides.us_deck.frame import Row
-from wizard.guides.us_deck.search import JOISTS
+from wizard.guides.us_deck.frame import Picks, Row
+from wizard.guides.us_deck.search import JOISTS, best_frame
 from wizard.guides.us_deck.wording import length, limit
 from wizard.interview.interview import Interview
 from wizard.rules.dca6.details import hanger_capacity
-from wizard.rules.irc.lumber import section
+from wizard.rules.irc.lumber import exact, section
 from wizard.units import decimal, feet_inches, up
 
 _SHOWN_WHEN_PASSING = ("joist_span", "overhang", "beam_span", "post_height")
@@ -29,8 +29,7 @@ def tightest(checks: Iterable[Check]) -> dict[str, Check]:
     return worst
 
 
-def record_frame(interview: Interview, design: Design) -> bool:
-    """Gives whether the frame works."""
+def record_frame(interview: Interview, design: Design) -> None:
     checks = list(all_checks(design.brief, design.frame))
     if design.deck.ground is None:
         checks = [check for check in checks if check.rule not in _NEEDS_HEIGHT]
@@ -43,14 +42,13 @@ def record_frame(interview: Interview, design: Design) -> bool:
     for check in tightest(check for check in checks if check.advisory and not check.passes).values():
         _warn(interview, design, check, binding)
     failed = sorted((check for check in worst.values() if not check.passes), key=_telling_order)
-    works = _record_failures(interview, design, failed)
+    _record_failures(interview, design, failed)
     for rule in _SHOWN_WHEN_PASSING:
         if rule in worst and worst[rule].passes:
             key = rule in ("joist_span", "beam_span")
             fields = _fields(design, worst[rule])
             interview.item(rule, "pass", cited=cite(design, worst[rule]), needs=(), key=key, **fields)
     _record_connections(interview, design)
-    return works
 
 
 def _telling_order(check: Check) -> bool:
@@ -96,7 +94,9 @@ def cite(design: Design, check: Check) -> Cited[float] | None:
         spans = (
             f"{'Both joist spans together' if row.both_sides else 'Joist span'} {feet_inches(row.joist_span)}"
         )
-        factored = f" × {percent / 100:.2f} = {up(row.joist_span * percent / 1200, 2)} ft" * (percent < 100)
+        factored = f" × {percent / 100:.2f} = {up(exact(row.joist_span * percent / 1200), 2)} ft" * (
+            percent < 100
+        )
         working = f"{spans}{factored}. {working}"
     elif row and check.rule == "overhang":
         working = f"{feet_inches(row.joist_span)} ÷ 4 = {limit(row.joist_span / 4)} at most. {working}"
@@ -105,7 +105,7 @@ def cite(design: Design, check: Check) -> Cited[float] | None:
 
 def _fields(design: Design, check: Check) -> dict[str, Any]:
     frame = design.frame
-    area = check.rule == "post_area"
+    area, spare = check.rule == "post_area", check.limit - check.actual
     return {
         "joist": frame.joist,
         "spacing": design.brief.spacing,
@@ -114,18 +114,16 @@ def _fields(design: Design, check: Check) -> dict[str, Any]:
         "band": design.brief.band,
         "actual": up(check.actual) if area else length(max(0, check.actual)),
         "limit": decimal(check.limit) if area else limit(check.limit),
-        "margin": limit(check.limit - check.actual) if check.passes else length(check.actual - check.limit),
+        "margin": (limit(spare) if spare >= 1 / 16 else "nothing") if check.passes else length(-spare),
     }
 
 
-def _record_failures(interview: Interview, design: Design, failed: list[Check]) -> bool:
+def _record_failures(interview: Interview, design: Design, failed: list[Check]) -> None:
     brief, rows = design.brief, len(design.frame.rows)
     if brief.picks.beam_count and brief.picks.beam_count < rows:
         interview.item("fail.one_beam", "fail", needs=())
-        if not failed:
-            return False
     if not failed:
-        return True
+        return
     advice = what_works(interview, brief, failed[0].rule)
     if not advice:
         failed = _record_beyond_any_frame(interview, design, failed)
@@ -137,12 +135,13 @@ def _record_failures(interview: Interview, design: Design, failed: list[Check]) 
             name, "fail", cited=cite(design, check), needs=(), advice=advice, **_fields(design, check)
         )
         advice = ""
-    return False
 
 
 def _record_beyond_any_frame(interview: Interview, design: Design, failed: list[Check]) -> list[Check]:
     """Says why no choice of lumber would do. Gives the failures that this leaves unexplained."""
-    brief, rules = design.brief, {check.rule: check for check in failed}
+    brief = design.brief
+    rules = tightest(best_frame(brief._replace(picks=Picks())).faults)
+    rules |= {check.rule: check for check in failed if check.rule in rules}
     if "post_cap" in rules:
         interview.refer("scope.tall", needs=(), height=length(rules["post_cap"].actual))
     elif "header_gap" in rules:

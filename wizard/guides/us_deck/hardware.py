@@ -30,7 +30,7 @@ def hardware(design: Design, pieces: Sequence[Piece], board_rows: int) -> list[M
     lines.append(
         ("#8 deck screw", 2 * crossings + 2 * uses["tread"] * _stringers(design), "2 at each crossing")
     )
-    order = [Material("Hardware", item, count, "each", note) for item, count, note in lines if count]
+    order = _merged(lines)
     if design.tied or (design.ledger and design.house.fastener != "anchor"):
         order.append(
             Material("Hardware", "Flashing with drip edge", math.ceil(design.brief.width / 12), "ft")
@@ -40,6 +40,19 @@ def hardware(design: Design, pieces: Sequence[Piece], board_rows: int) -> list[M
         order.append(
             Material("Hardware", "Graspable handrail with brackets", feet, "ft", "One side, with returns")
         )
+    return order
+
+
+def _merged(lines: list[Line]) -> list[Material]:
+    """One line for each item, however many places it is used in."""
+    uses: dict[str, list[tuple[float, str]]] = {}
+    for item, count, note in lines:
+        if count:
+            uses.setdefault(item, []).append((count, note))
+    order = []
+    for item, each in uses.items():
+        notes = [f"{note} ({count})" if len(each) > 1 else note for count, note in each if note]
+        order.append(Material("Hardware", item, sum(count for count, _ in each), "each", "; ".join(notes)))
     return order
 
 
@@ -70,7 +83,7 @@ def _frame(design: Design, runs: list[Member]) -> Iterator[Line]:
         2 * (run.plies - 1) * (math.ceil((run.end - run.start) / _PLY_NAIL_SPACING) + 1) for run in runs
     )
     yield "10d threaded nail", nails, "Joining plies, 2 every 16 in"
-    yield _BOLT, 2 * len(design.braces), "Knee braces, one at each end; confirm"
+    yield _BOLT, 2 * len(design.braces), "Knee braces, one at each end"
     ties = math.ceil(design.brief.width / _TIE_SPACING) + 1
     yield "1/2 in lag screw, bolt or anchor, with washer", ties * design.tied, "Tie to the house, at 16 in"
 
@@ -98,7 +111,7 @@ def _guards_and_stairs(design: Design, uses: Counter[str]) -> Iterator[Line]:
     stair = design.stair
     posts = uses["guard post"] + uses["stair guard post"]
     yield "Hold-down, 1,800 lb", 2 * uses["guard post"], "2 allowed at each guard post"
-    yield _BOLT, 2 * (posts + uses["stair post"] + uses["stringer post"]), "2 at each guard and stair post"
+    yield _BOLT, 2 * (posts + uses["stair post"] + uses["stringer post"]), "Guard and stair posts, 2 each"
     level = [math.dist(*run) for run in guard_runs(design)] + (
         stair.runs * 2 if stair and stair.guarded else []
     )

@@ -22,11 +22,11 @@ def most_rows(projection: float, ledger: bool) -> int:
 
 
 def layouts(brief: Brief, count: int) -> Iterator[Layout]:
-    """`count` rows of beams at equal spans, with each overhang worth trying."""
+    """`count` rows of beams at equal spans, to the inch, with each overhang worth trying."""
     bays = count if brief.ledger else count - 1
     for near, far in _overhangs(brief, bays):
         span = (brief.projection - near - far) / bays
-        inner = [near + round(span * at * 16) / 16 for at in range(1, bays)]
+        inner = [float(round(near + span * at)) for at in range(1, bays)]
         ys = (*([] if brief.ledger else [near]), *inner, brief.projection - far)
         yield layout_of(ys, brief.projection, brief.ledger)
 
@@ -51,8 +51,8 @@ def fewest_bays(width: float, longest: float) -> int:
 
 
 def post_spacing(width: float, bays: int, longest: float) -> float | None:
-    """Whole inches where that can be, with about a foot of beam past each end post."""
-    for step in (1, 1 / 16):
+    """Whole or half inches, with about a foot of beam past each end post."""
+    for step in (1, 1 / 2):
         low = ceil_to(width / (bays + 0.5), step)
         high = floor_to(min(longest, (width - 2 * _POST_INSET) / bays), step)
         if low <= high:

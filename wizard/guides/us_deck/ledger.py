@@ -50,6 +50,8 @@ def record_ledger(interview: Interview, design: Design) -> None:
     apart = spacing.value if spacing else None
     interview.result("ledger", {"fastener": fastener, "spacing_in": apart, "size": size}, ())
     interview.outcome.facts["Ledger"] = f"{size}, {fastener}s" + (f" at {apart} in" if apart else "")
+    if not anchored:
+        _record_inspection(interview, house, size)
     interview.item("ledger.board", needs=(), size=size)
     if anchored:
         pounds = up((design.brief.load + DEAD_LOAD) * frame.layout.spans[0] / 24)
@@ -59,6 +61,14 @@ def record_ledger(interview: Interview, design: Design) -> None:
     interview.item("ledger.hold_downs" + "_2009" * design.old_guide, needs=())
     if not anchored:
         interview.item("ledger.blocking", needs=())
+
+
+def _record_inspection(interview: Interview, house: House, size: str) -> None:
+    bolted = house.fastener != "lag"
+    to_see = [interview.text(f"see.{name}", size=size) for name in ("sound", *house.unknowns)]
+    again = interview.text("see.shallow") if "band" in house.unknowns and size == "2x8" and bolted else ""
+    state: State = "confirm" if house.unknowns else "todo"
+    interview.item("ledger.inspect", state, needs=(), things=listed(to_see), again=again)
 
 
 def _record_wood_wall(interview: Interview, design: Design, size: str, spacing: Cited[int] | None) -> None:
@@ -78,10 +88,6 @@ def _record_wood_wall(interview: Interview, design: Design, size: str, spacing: 
     interview.item("ledger.lags" if lags else "ledger.bolts", needs=())
     if house.spacers:
         interview.item("ledger.spacers", needs=())
-    to_see = [interview.text(f"see.{name}", size=size) for name in ("sound", *house.unknowns)]
-    again = interview.text("see.shallow") if "band" in house.unknowns and size == "2x8" and not lags else ""
-    state: State = "confirm" if house.unknowns else "todo"
-    interview.item("ledger.inspect", state, needs=(), things=listed(to_see), again=again)
 
 
 def fastener_words(interview: Interview, house: House) -> str:

@@ -15,9 +15,11 @@ BEAMS = ("2-2x8", "2-2x10", "2-2x12", "3-2x8", "3-2x10", "3-2x12")
 POST = "6x6"
 # Work and hardware, weighed as so many board feet of lumber. These only rank frames that all pass.
 _FOOTING, _POST_CAP, _HANGER, _EDGE_BEAM, _STUB_POST = 45, 8, 2, 12, 10
+_BOTH_SIDES = 25  # a beam with joists on both sides needs the building department's word
 _LIKED_OVERHANG, _PER_INCH_OFF = 18, 0.25
 _MORE_ROWS = 4  # how many counts of rows are tried, from the first whose joists pass
 _MORE_POSTS = 4
+_LONGEST_BEAM_SPAN = 216  # more than any table allows
 _SPARE = 2  # inches of beam span held back, since no post lands exactly on its mark
 _NOT_PERMITTED = 3  # ranks as this many times over the limit
 
@@ -96,6 +98,8 @@ def _with_joist(brief: Brief, layout: Layout) -> tuple[tuple[int, float], Layout
 
 def _cheapest(brief: Brief, sound: list[tuple[Layout, str]], to_beat: float | None) -> Found | None:
     """Checks frames from the cheapest up. None where nothing costs less than `to_beat`."""
+    if to_beat is not None:
+        sound = [(layout, joist) for layout, joist in sound if _least_cost(brief, layout, joist) < to_beat]
     frames = [frame for layout, joist in sound for frame in _frames(brief, layout, joist)]
     tried: list[Found] = []
     for price, frame in sorted(((cost(brief, frame), frame) for frame in frames), key=lambda pair: pair[0]):
@@ -154,21 +158,30 @@ def _with_posts(brief: Brief, frame: Frame, bays: int, spacing: float) -> Frame:
     return Frame(*frame[:5], bays, spacing, (brief.width - bays * spacing) / 2)
 
 
+def _joist_feet(brief: Brief, joist: str) -> float:
+    inches = brief.projection * (brief.width / brief.spacing + 1) + 2 * brief.width
+    return inches * section(joist).board_feet
+
+
+def _least_cost(brief: Brief, layout: Layout, joist: str) -> float:
+    """No frame on this layout costs less, so a dearer layout need not be worked out."""
+    posts = places.fewest_bays(brief.width, brief.picks.post_spacing or _LONGEST_BEAM_SPAN) + 1
+    row = brief.width * section(brief.picks.beam or BEAMS[0]).board_feet + posts * _FOOTING
+    return _joist_feet(brief, joist) + row * len(layout.rows)
+
+
 def board_feet(brief: Brief, frame: Frame) -> float:
     """The lumber in the joists, beams and posts, near enough to compare frames."""
     post = max(0, (brief.ground.most + brief.ground.least) / 2 - frame.depth)
-    return (
-        (brief.projection * (brief.width / brief.spacing + 1) + 2 * brief.width)
-        * section(frame.joist).board_feet
-        + brief.width * len(frame.rows) * section(frame.beam).board_feet
-        + post * frame.post_count * section(frame.post).board_feet
-    )
+    beams = brief.width * len(frame.rows) * section(frame.beam).board_feet
+    return _joist_feet(brief, frame.joist) + beams + post * frame.post_count * section(frame.post).board_feet
 
 
 def cost(brief: Brief, frame: Frame) -> float:
     each_post = _FOOTING + _POST_CAP * (frame.flush or section(frame.beam).plies == 3)
     each_post += _STUB_POST * (brief.ground.least - frame.depth < 8)
     total = board_feet(brief, frame) + each_post * frame.post_count
+    total += _BOTH_SIDES * (len(frame.layout.spans) > 1)
     if frame.flush:
         total += _HANGER * brief.width / brief.spacing * (2 * len(frame.layout.spans) - brief.ledger)
     for row in frame.rows[-1:] if brief.ledger else (frame.rows[0], frame.rows[-1]):

@@ -29,15 +29,16 @@ def cross_section(design: Design) -> Drawing:
         design, brief.projection, lambda y: brief.height_at(x, y), design.deck.beside_house
     )
     under_joists, under_beam = brief.decking + joist.depth, brief.decking + frame.depth
+    mid_joist = under_joists - joist.depth / 2
     sketch.box(Role.JOIST, 0, brief.decking, brief.projection, under_joists)
     sketch.callout(
         frame.rows[-1].y - frame.layout.spans[-1] / 2,
-        under_joists,
+        mid_joist,
         f"{frame.joist} joists at {brief.spacing} in",
     )
     if design.ledger:
         sketch.box(Role.LEDGER, -PLY, brief.decking, 0, brief.decking + section(design.ledger.size).depth)
-        sketch.callout(-PLY / 2, under_joists, f"{design.ledger.size} ledger")
+        sketch.callout(-PLY / 2, mid_joist, f"{design.ledger.size} ledger")
     for row in frame.rows:
         half = beam.thickness / 2
         sketch.box(Role.BEAM, row.y - half, under_beam - beam.depth, row.y + half, under_beam)
@@ -74,7 +75,7 @@ def _ground_and_boards(
     sketch = Sketch()
     start, end = -PLY if house else -_MARGIN, length + _MARGIN
     if house:
-        sketch.box(Role.HOUSE, -PLY - _WALL, -GUARD_HEIGHT, -PLY, height(0))
+        sketch.box(Role.HOUSE, -PLY - _WALL, -GUARD_HEIGHT, -PLY, height(0), "house")
     sketch.line(Role.GROUND, start, height(start), end, height(end))
     sketch.box(Role.DECK, 0, 0, length, design.brief.decking)
     sketch.dimension("bottom", 0, length)

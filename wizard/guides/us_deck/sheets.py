@@ -53,7 +53,7 @@ def _calculations(design: Design) -> Table:
         f"For {brief.load} psf of people or snow and {DEAD_LOAD} psf of deck, in wet No. 2 lumber. "
         "Beams count outward from the house, from B1."
     )
-    return Table("Spans and heights", ("Check", "Yours", "Limit", "Margin", "Source"), rows, note)
+    return Table("Spans and heights", ("Check", "Design", "Limit", "Margin", "Source"), rows, note)
 
 
 def _margin(check: Check) -> str:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from wizard.design.cited import Cited
 from wizard.rules.irc.grid import grid
+from wizard.rules.irc.lumber import exact
 from wizard.rules.irc.spans import DEAD_LOAD
 from wizard.units import Number, up
 
@@ -33,7 +34,7 @@ def design_soil(bearing: Number) -> int | None:
     return next((soil for soil in SOILS if bearing >= soil), None)
 
 
-def bearing_size(pounds: float, soil: int) -> Footing:
+def bearing_size(pounds: Number, soil: int) -> Footing:
     """The least footing that spreads a load over the soil."""
     square_inches = round(144 * pounds / soil, 9)
     across = math.sqrt(4 * square_inches / math.pi)
@@ -43,9 +44,9 @@ def bearing_size(pounds: float, soil: int) -> Footing:
 def footing(load: int, soil: int, area: float) -> Cited[Footing]:
     """The table's size, but never less than the area's real load needs."""
     sizes, row = grid("irc-footings"), f"{load} {soil}"
-    pounds = area * (load + DEAD_LOAD)
+    pounds = exact(area * (load + DEAD_LOAD))
     size = bearing_size(pounds, soil)
-    working = f"{up(area, 1)} sq ft × {load + DEAD_LOAD} psf = {up(pounds)} lb on {soil} psf soil"
+    working = f"{up(exact(area), 1)} sq ft × {load + DEAD_LOAD} psf = {up(pounds)} lb on {soil} psf soil"
     column = sizes.column(area)
     if column is None:
         return Cited(size, sizes.source, f"{working}; the area is past the table")

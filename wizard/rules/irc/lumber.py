@@ -1,6 +1,7 @@
 """Lumber's real sizes, its species groups, and the grid that lengths lie on."""
 
 import math
+from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
@@ -31,6 +32,11 @@ def section(size: str) -> Section:
     thick, deep = map(int, board.split("x"))
     depth = deep - (0.5 if deep <= 6 or thick > 4 else 0.75)
     return Section(plies, board, plies * (thick - 0.5), depth, plies * thick * deep / 144)
+
+
+def exact(quotient: float) -> Fraction:
+    """Sheds a division's last binary digit, so that 9.9 is never shown rounded up to 9.91."""
+    return Fraction(round(quotient * 10**9), 10**9)
 
 
 def ceil_to(length: Number, step: float = 1 / 16) -> float:
