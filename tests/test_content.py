@@ -38,6 +38,7 @@ class QuestionEntry(Strict):
     no: str = ""
     usual: Any = None
     usual_note: str = ""
+    follows: bool = False
     unsure: str = ""
     optional: bool = False
     pair: str = ""

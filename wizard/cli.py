@@ -22,6 +22,17 @@ def _path(text: str) -> Path:
     return Path(os.path.expanduser(text))  # noqa: PTH111 (Path.expanduser raises on an unknown ~name)
 
 
+def _session(text: str) -> Path:
+    """A bare name, as `list` prints it, is also looked for in the sessions folder."""
+    path = _path(text)
+    if path.name == text and not os.path.lexists(path):
+        from wizard.storage.folder import sessions_folder
+
+        if os.path.lexists(saved := sessions_folder() / text):
+            return saved
+    return path
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="deckwizard",
@@ -52,11 +63,11 @@ def _parser() -> argparse.ArgumentParser:
     new.add_argument("--save", type=_path, metavar="FILE", help="keep the session in this new file")
 
     reopen = command("open", "converse", "continue or review a session")
-    reopen.add_argument("file", type=_path, metavar="FILE")
+    reopen.add_argument("file", type=_session, metavar="FILE")
     reopen.add_argument("--copy", action="store_true", help="work on a copy, to start a similar job")
 
     report = command("report", "report", "print a session's result, without changing it")
-    report.add_argument("files", nargs="+", type=_path, metavar="FILE")
+    report.add_argument("files", nargs="+", type=_session, metavar="FILE")
     report.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help="change one answer")
     report.add_argument("--compare", action="store_true", help="show only what --set changes")
     report.add_argument("--assume", action="store_true", help="take the usual answer where there is none")

@@ -120,3 +120,18 @@ def test_any_walk_ends_in_the_same_report_as_its_saved_file(tmp_path_factory, gu
         assert str(error) in str(from_file.value)
     else:
         assert wizard.report(path) == json.loads(json_report.write(in_memory))
+
+
+@pytest.mark.parametrize(
+    ("guide", "low", "high", "needed"),
+    [("nz-deck", "0.8", "1.2", "barrier_required"), ("us-deck", "2", "4", "guard_required")],
+)
+def test_a_suggested_fall_and_stair_height_keep_up_with_a_changed_height(guide, low, high, needed):
+    sizes = {"deck.width": "5 m", "deck.projection": "3 m", "deck.height": low, "stairs.wanted": "yes"}
+    conversation = converse(guide, sizes)
+    assert conversation.replay.outcome.results[needed] is False
+    change(conversation, "deck.fall", "")
+    change(conversation, "deck.height", high)
+    answers = json_report.as_dict(conversation.replay)["answers"]
+    assert (answers["deck.fall"], answers["stairs.rise"]) == (float(high), float(high))
+    assert conversation.replay.outcome.results[needed] is True

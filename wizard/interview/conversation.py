@@ -8,7 +8,7 @@ from wizard.interview.answers import Answers
 from wizard.interview.entry import read_typed, split_pair
 from wizard.interview.guide import Guide
 from wizard.interview.interview import Mode, Origin, Step
-from wizard.interview.question import NO, UNKNOWN, YES, Question
+from wizard.interview.question import AUTO, NO, UNKNOWN, YES, Question
 from wizard.interview.replay import TICKS, replay
 
 
@@ -62,6 +62,12 @@ class Conversation:
 
     def _take(self, step: Step, text: str) -> list[str]:
         question = step.question
+        kept = self.answers.get(question.key) if step.origin is Origin.ANSWERED else AUTO
+        if question.usual is not None and question.is_auto(text.strip() or kept):
+            changed = self.answers.copy()
+            changed.set(question.key, AUTO)
+            self.adopt(changed)
+            return [self.replay.steps[question.key].shown]
         if not text.strip():
             if step.value is None:
                 example = f" For example {question.example}." if question.example else ""

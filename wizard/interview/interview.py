@@ -117,7 +117,7 @@ class Interview:
 
     def _step(self, question: Question, quiet: bool) -> Step:
         raw, fault = self.answers.get(question.key), ""
-        if raw is not None:
+        if raw is not None and not question.is_auto(raw):
             try:
                 return Step(question, Origin.ANSWERED, question.parse(raw), quiet)
             except BadAnswer as error:
@@ -130,6 +130,8 @@ class Interview:
             origin = Origin.INVALID
         elif usual is None:
             origin = Origin.MISSING
+        elif raw is not None:
+            origin = Origin.ANSWERED
         elif quiet or (question.optional and self.mode is not Mode.ASK):
             origin = Origin.UNASKED
         else:

@@ -14,6 +14,7 @@ from wizard.interview.lengths import tidy
 from wizard.units import listed
 
 UNKNOWN = "unknown"  # "not sure" is a value of its own, because TOML has no null
+AUTO = "auto"
 YES = ("yes", "y", "true", "yep", "yeah")
 NO = ("no", "n", "false", "nope")
 _NOT_SURE = ("not sure", "unsure", "don't know", "dont know", "do not know", "dunno", "no idea", "idk")
@@ -50,6 +51,7 @@ class Question:
     closed: bool = False  # what `kind` reads must be one of the choices
     usual: Any = None  # as it would be saved; None where an answer is needed
     usual_note: str = ""  # for `questions`, where the guide works the usual answer out
+    follows: bool = False  # Enter saves AUTO, so the answer keeps up with those that it is worked out from
     unsure: str = ""  # what "not sure" is taken as; empty where no assumption is safe
     optional: bool = False  # asked in conversation, but a report does without it
     pair: str = ""  # the key that the 4 in `5 x 4` answers
@@ -82,6 +84,9 @@ class Question:
         ]
         raise BadAnswer(f"{quoted(raw)} is not one of the choices: {listed(names, 'or')}.")
 
+    def is_auto(self, raw: object) -> bool:
+        return self.follows and isinstance(raw, str) and raw.strip().lower() == AUTO
+
     def choice_for(self, value: Any) -> Choice | None:
         return next((choice for choice in self.choices if choice.value == value), None)
 
@@ -102,6 +107,7 @@ class Question:
 
     def allowed(self) -> str:
         names = [str(c.value).lower() if isinstance(c.value, bool) else str(c.value) for c in self.choices]
+        names += [AUTO] * self.follows
         return listed(names + ([self.kind.describe()] if self.kind and not self.closed else []), "or")
 
     @property
@@ -129,7 +135,7 @@ def from_spec(key: str, spec: dict[str, Any], kinds: Mapping[str, Kind]) -> Ques
     elif "kind" in spec:
         kind = kinds.get(spec["kind"]) or built_in(spec)
     usual = spec.get("usual")
-    plain = ("example", "closed", "usual_note", "unsure", "optional", "pair")
+    plain = ("example", "closed", "usual_note", "follows", "unsure", "optional", "pair")
     return Question(
         key,
         spec["stage"],

@@ -71,7 +71,8 @@ def understood_text(reading: "Reading") -> str:
     """What a one-line description was taken to mean, for the user to confirm."""
     rows = [("Guide", reading.guide.about["title"]), *reading.understood]
     width = max(len(label) for label, _ in rows)
-    parts = ["\n".join(f"{label:{width}}  {value}" for label, value in rows)]
+    parts = [f"WARNING: {caution}" for caution in reading.cautions]
+    parts.append("\n".join(f"{label:{width}}  {value}" for label, value in rows))
     if reading.unused:
         parts.append(f"I could not use: {', '.join(reading.unused)}")
-    return "\n\n".join([*parts, *reading.doubts])
+    return "\n\n".join([*parts, *(doubt for doubt in reading.doubts if doubt not in reading.cautions)])
