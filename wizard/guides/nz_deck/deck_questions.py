@@ -103,7 +103,7 @@ def ask_wall(interview: Interview, site: Site, outline: Outline | None) -> Outli
         return outline
     interview.say("wall.veneer")
     interview.item("wall.veneer", needs=needs)
-    standing = outline._replace(attached=False, side_wall="none")
+    standing = Outline(outline.parts, attached=False)
     if is_exempt(outline):
         bracing.say_verdict(interview, site, standing)
     return standing

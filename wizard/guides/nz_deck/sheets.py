@@ -43,7 +43,7 @@ def fill_sheets(interview: Interview, layout: Layout, lines: Sequence[BracingLin
             for name, f in frames
         )
         columns = ("Option", "Joists", "Bearers", "Piles", "Bracing")
-        tables.append(Table("Other ways to frame it", columns, rows, interview.text("note.alternatives")))
+        tables.append(Table("Alternatives", columns, rows, interview.text("note.alternatives")))
     return tuple(tables)
 
 

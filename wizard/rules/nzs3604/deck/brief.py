@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.shape import INSET, Ground, Outline
-from wizard.rules.nzs3604.piles import LEAST_HEIGHT_WITH_DPC
+from wizard.rules.nzs3604.piles import LEAST_HEIGHT_WITH_DPC, pile_kind
 
 # 140 × 35 has no cantilever row and is seldom stocked treated, so only a builder's choice brings it in.
 USUAL_JOISTS = ("90x45", "140x45", "190x45", "240x45", "290x45")
@@ -33,6 +33,11 @@ class Brief(NamedTuple):
     decking: int = 32
     barrier_on_joists: bool = False
     choices: Choices = Choices()
+
+    @property
+    def rating(self) -> int:
+        """The bracing units of one element. Anchor and braced piles, which may be mixed, rate alike."""
+        return pile_kind(self.choices.element or "braced").earthquake_bu
 
     def choosing(self, **changes: object) -> "Brief":
         return self._replace(choices=self.choices._replace(**changes))  # type: ignore[arg-type]

@@ -38,7 +38,7 @@ class Elements:
         element = brief.choices.element
         # Anchor and cantilever piles stand alone, and work both ways.
         self.lone_kind = "cantilever" if element == "cantilever" else "anchor"
-        self.rating = pile_kind(element or "braced").earthquake_bu
+        self.rating = brief.rating
         self._tallest_lone = tallest_lone_pile(element, sizes)
         self._may_brace = element in (None, "braced")
         self.lone: set[Spot] = set()

@@ -24,11 +24,10 @@ from wizard.rules.nzs3604.deck.grid import (
 )
 from wizard.rules.nzs3604.deck.members import section
 from wizard.rules.nzs3604.deck.placing import Bracing, place_bracing
-from wizard.rules.nzs3604.deck.sieve import might_be_braced, uphill_pile_depth
+from wizard.rules.nzs3604.deck.sieve import might_be_braced, needs_braces, uphill_pile_depth
 from wizard.rules.nzs3604.piles import (
     CANTILEVER_HEIGHT_RATIO,
     LEAST_HEIGHT_WITH_DPC,
-    pile_kind,
 )
 
 _MOST_ADDED = 4  # rows and columns beyond the fewest that a set of timbers needs
@@ -96,15 +95,22 @@ def _first_candidates(brief: Brief) -> Iterator[_Candidate]:
         brief.decking, brief.barrier_on_joists, choices._replace(element=None, rows=None)
     ):
         rows, spare = fewest_rows(outline.projection, outline.attached, sizes), 0
+        if rows == 1 and brief.demands and needs_braces(brief, sizes):
+            rows = 2
         if rows > (choices.rows or rows):
             continue
         if element == "cantilever":  # These are weak, so the bracing sets the number of piles.
-            rating, columns = pile_kind(element).earthquake_bu, sum(share_bays(outline, sizes, 0)) + 1
+            rating, columns = brief.rating, sum(share_bays(outline, sizes, 0)) + 1
             rows = max(rows, ceil_div(least_whole_bu(0, 1, outline.projection), rating))
             each = [ceil_div(least_whole_bu(0, 1, part.width), rating) for part in outline.parts]
             spare = max(0, sum(each) - columns)
             rows = max(rows, ceil_div(sum(brief.demands), rating * (columns + spare)))
         yield _candidate(brief, sizes, choices.rows or rows, spare, 0)
+
+
+@lru_cache(maxsize=16)
+def _first_heap(brief: Brief) -> tuple[_Candidate, ...]:
+    return tuple(sorted(_first_candidates(brief)))
 
 
 def _grids(brief: Brief, candidate: _Candidate) -> list[Grid]:
@@ -141,9 +147,12 @@ def _frame(brief: Brief, sizes: Sizes, grid: Grid) -> Frame | None:
 
 def _frames(brief: Brief) -> Iterator[tuple[tuple[int, bool, int], Frame]]:
     """Frames that work, the cheapest first, each with its rank."""
-    waiting = list(_first_candidates(brief))
-    heapq.heapify(waiting)
-    seen, unbraced, effort = set(waiting), set(), 0
+    # Cantilever piles apart, the first candidates are the same for any demand.
+    alike = (
+        brief if brief.choices.element == "cantilever" else brief._replace(demands=(1,) * len(brief.demands))
+    )
+    waiting = list(_first_heap(alike))
+    seen, unbraced, effort = set(), set(), 0
     dug: dict[_Candidate, Frame] = {}
     most_effort = _EFFORT + _EFFORT_PER_PILE * waiting[0].holes if waiting else 0
     while waiting and effort < most_effort:
@@ -181,16 +190,28 @@ def _frames(brief: Brief) -> Iterator[tuple[tuple[int, bool, int], Frame]]:
         yield first[:3], dug[first]
 
 
-@lru_cache(maxsize=512)
 def best_frame(brief: Brief) -> Frame | None:
     """None if nothing in the tables works."""
+    # Only the number of elements matters, so demands that need as many share one search.
+    rating = brief.rating
+    return _search(brief._replace(demands=tuple(ceil_div(each, rating) * rating for each in brief.demands)))
+
+
+def _is_lean(brief: Brief, bracing: Bracing) -> bool:
+    """Whether it has the fewest lines, or no more bracing than the demand itself calls for."""
+    capacity = (2 * len(bracing.lone) + len(bracing.diagonals)) * brief.rating
+    return not bracing.spare_lines or capacity <= 2 * sum(brief.demands)
+
+
+@lru_cache(maxsize=512)
+def _search(brief: Brief) -> Frame | None:
     frames = _frames(brief)
     first = next(frames, None)
     if first is None:
         return None
     rank, best = first
     for _ in range(_RIVALS):
-        if not best.bracing.spare_lines or (rival := next(frames, None)) is None or rival[0] != rank:
+        if _is_lean(brief, best.bracing) or (rival := next(frames, None)) is None or rival[0] != rank:
             break
         best = min(
             best, rival[1], key=lambda frame: (frame.holes, frame.bracing.elements, frame.bracing.spare_lines)

@@ -1,6 +1,8 @@
 """A deck's outline, and the ground under it."""
 
+from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
 INSET = 100  # end piles stand this far in from the bearer's ends
@@ -20,30 +22,31 @@ class Part(NamedTuple):
         return self.right - self.left
 
 
-class Outline(NamedTuple):
+@dataclass(frozen=True)
+class Outline:
     parts: tuple[Part, ...]  # from left to right
     attached: bool
     side_wall: str = "none"  # or `left` or `right`: in an inside corner, the other wall that it is fixed to
 
-    @property
+    @cached_property
     def width(self) -> int:
         return self.parts[-1].right
 
-    @property
+    @cached_property
     def projection(self) -> int:
         return max(part.projection for part in self.parts)
 
-    @property
+    @cached_property
     def area(self) -> Fraction:
         return sum((part.area for part in self.parts), Fraction(0))
 
-    @property
+    @cached_property
     def side_wall_length(self) -> int:
         if self.side_wall == "none":
             return 0
         return self.parts[0 if self.side_wall == "left" else -1].projection
 
-    @property
+    @cached_property
     def stations(self) -> tuple[int, ...]:
         """The x of the piles at each part's ends. Two parts share one column, under the deeper of them."""
         if len(self.parts) == 1:

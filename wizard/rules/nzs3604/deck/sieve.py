@@ -23,8 +23,9 @@ def _edge_lines(brief: Brief, sizes: Sizes) -> Iterator[tuple[int, int]]:
         room = xs[1] - xs[0]
         if deep == outline.projection:  # its bearers need a second span
             room = max(room - LEAST_BAY, (room + 1) // 2)
-        ys = max(0, deep - sizes.most_cantilever), deep
-        yield min(depth(outline, x, y) for x in xs for y in ys), min(sizes.bay, room)
+        overhang = min(deep, sizes.most_cantilever)
+        for ys in ((deep - overhang, deep), (0, overhang))[: 1 if outline.attached else 2]:
+            yield min(depth(outline, x, y) for x in xs for y in ys), min(sizes.bay, room)
 
 
 def uphill_pile_depth(brief: Brief, sizes: Sizes) -> int:
@@ -34,6 +35,11 @@ def uphill_pile_depth(brief: Brief, sizes: Sizes) -> int:
     last_row = max(0, outline.projection - sizes.most_cantilever)
     x = outline.stations[-1 if ground.slope == "left" else 0]
     return ground.depth(outline, x, first_row if ground.slope == "away" else last_row)
+
+
+def needs_braces(brief: Brief, sizes: Sizes) -> bool:
+    """Whether every pile is too tall to stand alone. A brace then needs a second row."""
+    return sizes.pile_height(brief.ground.least_height) > tallest_lone_pile(brief.choices.element, sizes)
 
 
 def might_be_braced(brief: Brief, sizes: Sizes) -> bool:
