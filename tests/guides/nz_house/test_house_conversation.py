@@ -151,3 +151,25 @@ def test_any_walk_through_the_menus_agrees_with_its_report(seed):
             conversation.answer(pick.choice(["", pick.choice(choices or texts), pick.choice(texts)]))
         outcome = conversation.replay.outcome
         assert (outcome.live_sheet is None) or outcome.plan
+
+
+def test_a_chimney_is_asked_about_once_and_its_figure_for_each_level():
+    walls = {f"parts.2.lines.{n}.elements": "GS2-N 4.8" for n in range(1, 6)}
+    chimney = {"parts.1.chimney": "yes", "parts.1.chimney_demand": "90", "parts.2.chimney_demand": "60"}
+    conversation = talk({**SUBFLOOR, "house.sheets": "all", "parts.2.apex_height": "3.5", **walls, **chimney})
+    assert "parts.2.chimney" not in conversation.asked
+    assert [part["earthquake_bu"] for part in conversation.replay.outcome.results["parts"]] == [840, 610]
+
+
+@pytest.mark.parametrize(
+    ("key", "part"),
+    [
+        ("1.diaphragm", "subfloor"),
+        ("2.layout", "walls"),
+        ("1.menu", "subfloor"),
+        ("2.lines.1.elements", "walls"),
+    ],
+)
+def test_the_side_panel_follows_the_part_being_entered(key, part):
+    conversation = until(f"parts.{key}", {**SUBFLOOR, "house.sheets": "all", "parts.2.apex_height": "3.5"})
+    assert replay(GUIDE, conversation.answers).outcome.plan.title == f"Bracing lines: House {part}"

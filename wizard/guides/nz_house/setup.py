@@ -1,5 +1,7 @@
 """A few questions about the whole house, from which its pairs of sheets are set up."""
 
+from functools import partial
+
 from wizard.guides.nz_house.edits import option, remove_part
 from wizard.interview.answers import Answers
 from wizard.interview.interview import Interview, Mode
@@ -68,7 +70,7 @@ def _offer_sheets(interview: Interview, blocks: list[Block], planned: str, has_p
     sizes = {scope: len(wanted(scope)) for scope in _SCOPES}
     scopes = [scope for scope, size in sizes.items() if scope == "all" or 0 < size < sizes["all"]]
     choices = [
-        option(interview, f"sheets.{scope}", lambda answers, s=scope: write(answers, s))  # type: ignore[misc]
+        option(interview, f"sheets.{scope}", partial(write, scope=scope))
         for scope in scopes + ["keep"] * has_parts
     ]
     if has_parts:

@@ -117,5 +117,9 @@ class SheetA:
 
     def _extras(self) -> None:
         self.fact("roof_storey")
-        if self.fact("chimney", usual=True if self.part.given("chimney_demand") else None):
+        figure = self.part.given("chimney_demand")  # It counts unless this very part says otherwise.
+        if self.fact(
+            "chimney", alone=figure, usual=figure or None, quiet=figure and not self.part.given("chimney")
+        ):
+            self.part.stated.add("chimney")
             self.fact("chimney_demand")

@@ -1,11 +1,14 @@
 """Fills in the outcome: results, verdict, facts, and the ways to the sheets and plans."""
 
-from importlib import import_module
 from typing import Any
 
 from wizard.guides.nz_house.demand import settled
 from wizard.guides.nz_house.element_text import write_text
+from wizard.guides.nz_house.live_sheet import live_sheet
 from wizard.guides.nz_house.model import House, Line, Part
+from wizard.guides.nz_house.paperwork import paperwork
+from wizard.guides.nz_house.plan import draw_plan
+from wizard.guides.nz_house.sheets import all_sheets
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
 from wizard.rules.nzs3604.house.elements import Piles
 from wizard.units import decimal, down, listed, plural, up
@@ -25,25 +28,26 @@ def sum_up(house: House) -> None:
     names = listed([part.label for part in parts]) if len(parts) <= 4 else f"all {len(parts)} parts"
     outcome.verdict = house.interview.text("verdict", parts=names)
     shown = _in_view(house)
-
-    def later(module: str) -> Any:
-        return import_module(f"wizard.guides.nz_house.{module}")
-
-    outcome.draw_plan = lambda: later("plan").draw_plan(shown)
-    outcome.fill_live_sheet = lambda: later("live_sheet").live_sheet(shown)
-    outcome.fill_sheets = lambda: later("sheets").all_sheets(house)
-    outcome.prepare_paperwork = lambda: later("paperwork").paperwork(house)
+    outcome.draw_plan = lambda: draw_plan(shown)
+    outcome.fill_live_sheet = lambda: live_sheet(shown)
+    outcome.fill_sheets = lambda: all_sheets(house)
+    outcome.prepare_paperwork = lambda: paperwork(house)
 
 
 def _in_view(house: House) -> Part:
     """The part being entered. A look ahead runs past it, so there it is the first that is unfinished."""
-    if house.current and house.current.in_conversation:
-        return house.current
-    undescribed = [part for part in house.parts if not (part.laid_out or part.beyond)]
-    unbraced = [part for part in house.parts if not (part.is_braced or part.beyond)]
-    if not undescribed and unbraced:
-        unbraced = [p for p in house.parts[: unbraced[0].number] if not p.given("menu")] or unbraced
-    return (undescribed or unbraced or house.parts)[0]
+    parts = house.parts
+    if parts[0].in_conversation:
+        return house.current or next((part for part in parts if part.failures), parts[0])
+    # A conversation asks about diaphragms straight after the lines, which should stay in view until then.
+    set_up = house.interview.given("house.planned")
+    undescribed = [
+        part
+        for part in parts
+        if not (part.beyond or (part.laid_out and (part.given("diaphragm") or not set_up)))
+    ]
+    unfinished = [part for part in parts if not (part.is_braced and part.given("menu"))]
+    return (undescribed or unfinished or parts)[0]
 
 
 def _results(part: Part) -> dict[str, Any]:
@@ -53,8 +57,8 @@ def _results(part: Part) -> dict[str, Any]:
         or (name.startswith("lines.") and "elements" not in name)
         for name in part.open
     )
-    results = {"name": part.name, "level": part.level or None}
-    results |= {field: loads.get(name) for name, field in _RESULT_NAMES.items()}  # type: ignore[misc]
+    results: dict[str, Any] = {"name": part.name, "level": part.level or None}
+    results |= {field: loads.get(name) for name, field in _RESULT_NAMES.items()}
     return {**results, "lines": [_line_results(part, line, firm) for line in part.lines]}
 
 
