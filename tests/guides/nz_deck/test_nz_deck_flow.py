@@ -115,3 +115,18 @@ def test_each_alternative_is_a_design_that_can_be_had():
 @pytest.mark.parametrize("path", sorted(ROOT.glob("sessions/nz-deck*.toml")), ids=lambda path: path.stem)
 def test_the_examples_are_complete(cli, path):
     assert cli("report", path)[0] == 0
+
+
+def test_the_usual_fall_and_stair_rise_follow_a_changed_height():
+    conversation = converse("nz-deck", {"deck.width": "5 x 4", "deck.height": "0.5", "stairs.wanted": "yes"})
+    conversation.revisit("deck.height")
+    conversation.answer("1.9")
+    conversation.answer("")  # the barrier's question is new
+    results = conversation.replay.outcome.results
+    assert results["barrier_required"] and results["consent_required"]
+    assert results["stairs"]["risers"] == 10
+
+
+def test_a_fall_below_the_height_never_passes_the_missing_barrier():
+    checklist = report("nz-deck", DECK | {"deck.fall": 0.5})["checklist"]
+    assert [item["state"] for item in checklist if item["source"] == "Building Code F4"] == ["confirm"]

@@ -75,7 +75,8 @@ def _summarise(interview: Interview, layout: Layout, demand_bu: str) -> None:
         else interview.text("verdict.exempt"),
     ]
     if frame.lower_ground:
-        words.append(interview.text("verdict.lower", depth=frame.lower_ground))
+        name = "verdict.lower" if layout.brief.ground.slope == "level" else "verdict.lower_strip"
+        words.append(interview.text(name, depth=frame.lower_ground))
     interview.outcome.verdict = " ".join(words)
 
 

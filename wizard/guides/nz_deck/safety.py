@@ -11,6 +11,10 @@ from wizard.units import decimal, metres, plural
 _FALL_KEYS = ("deck.height", "deck.slope", "deck.least_height", "deck.fall")
 
 
+def _is_doubtful(ground: Ground, barrier: bool) -> bool:
+    return not barrier and ground.height >= safety.BARRIER_FALL
+
+
 def ask_fall(interview: Interview, outline: Outline | None, ground: Ground | None) -> Fraction | None:
     """In millimetres."""
     if outline is None or ground is None:
@@ -18,6 +22,8 @@ def ask_fall(interview: Interview, outline: Outline | None, ground: Ground | Non
     fall: Fraction = interview.ask("deck.fall", usual=f"{safety.usual_fall(outline, ground)} mm") * 1000
     barrier, consent = safety.barrier_required(fall), safety.consent_required(fall, ground.height)
     interview.say(f"fall.{'barrier' if barrier.value else 'open'}.{'consent' if consent.value else 'exempt'}")
+    if _is_doubtful(ground, barrier.value):
+        interview.say("fall.below_height", height=metres(ground.height))
     return fall
 
 
@@ -26,13 +32,19 @@ def record_fall(interview: Interview, ground: Ground, fall: Fraction) -> bool:
     barrier, consent = safety.barrier_required(fall), safety.consent_required(fall, ground.height)
     interview.result("barrier_required", barrier.value, _FALL_KEYS)
     interview.result("consent_required", consent.value, _FALL_KEYS)
-    for name, rule in (("barrier", barrier), ("consent", consent)):
+    # A fall that is less than the deck's own height never passes a missing barrier unquestioned.
+    doubted = _is_doubtful(ground, barrier.value)
+    if doubted:
+        interview.item(
+            "fall.below_height", "confirm", needs=_FALL_KEYS, key=True, height=metres(ground.height)
+        )
+    for name, rule in (("barrier", barrier), ("consent", consent))[doubted:]:
         entry = f"{name}.needed" if rule.value else f"{name}.none"
         interview.item(entry, "todo" if rule.value else "pass", cited=rule, needs=_FALL_KEYS, key=rule.value)
-        if interview.known(_FALL_KEYS):
-            interview.outcome.facts[name.title()] = "needed" if rule.value else "not needed"
-    if not barrier.value and ground.height >= safety.BARRIER_FALL:
-        interview.item("fall.below_height", "confirm", needs=_FALL_KEYS, height=metres(ground.height))
+    if interview.known(_FALL_KEYS):
+        facts = interview.outcome.facts
+        facts["Barrier"] = "needed" if barrier.value else "confirm the fall" if doubted else "not needed"
+        facts["Consent"] = "needed" if consent.value else "not needed"
     return barrier.value
 
 

@@ -42,8 +42,7 @@ class _Cut:
         """Its depth below the decking, after any lowering."""
         spot = (self.position, at) if self.across else (at, self.position)
         ground, lowered = self.layout.brief.ground, self.layout.frame.lower_ground
-        natural = ground.depth(self.outline, *spot)
-        return self.sizes.depth + self.sizes.pile_height(natural) if lowered else natural
+        return max(ground.depth(self.outline, *spot), ground.least_height + lowered)
 
     def framing(self) -> Iterator[Shape]:
         sizes, top = self.sizes, self.layout.brief.decking

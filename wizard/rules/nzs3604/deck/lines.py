@@ -82,11 +82,18 @@ def fewest_lines(way: Way, positions: Run) -> list[int] | None:
             return None
         reached = inner[at]
         chosen.append(reached)
-    targets = even(way.start, way.end, len(chosen) + 1)[1:-1]
-    spread = [min(inner, key=lambda position: abs(position - target)) for target in targets]
-    if max(gaps([way.start, *spread, way.end])) <= LINE_SPACING:
-        chosen = spread
-    return sorted({*outer, *chosen})
+    return even_lines(way, positions, len(outer) + len(chosen)) or sorted({*outer, *chosen})
+
+
+def even_lines(way: Way, positions: Run, count: int) -> list[int] | None:
+    """That many lines, as evenly spread as the piles allow; None if that leaves more than 5 m between two."""
+    outer = way.external(positions)
+    inner = [position for position in positions if position not in outer]
+    targets = even(way.start, way.end, count - len(outer) + 1)[1:-1]
+    chosen = sorted({min(inner, key=lambda position: abs(position - target)) for target in targets})
+    if len(chosen) < len(targets) or max(gaps([way.start, *chosen, way.end])) > LINE_SPACING:
+        return None
+    return sorted((*outer, *chosen))
 
 
 def nominal_shares(outline: Outline) -> list[Share]:

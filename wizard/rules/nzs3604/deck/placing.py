@@ -8,7 +8,7 @@ from wizard.rules.nzs3604.deck.brief import Brief, Sizes
 from wizard.rules.nzs3604.deck.demand import LINE_LEAST_BU, least_whole_bu
 from wizard.rules.nzs3604.deck.elements import Diagonal, Elements
 from wizard.rules.nzs3604.deck.grid import Grid, Spot, ceil_div, even
-from wizard.rules.nzs3604.deck.lines import Share, Way, fewest_lines, ways
+from wizard.rules.nzs3604.deck.lines import Share, Way, even_lines, fewest_lines, ways
 
 _SPARE_LINES = 2  # tried when the piles' tops run out before the demand is met
 _CROSSING_PULL = 1500  # how far an anchor pile moves from its even place to serve two lines
@@ -65,8 +65,17 @@ def _line(elements: Elements, grid: Grid, way: Way, position: int) -> _Line:
     return _Line(way, position, position in way.external(way.positions(grid)), spots, slots)
 
 
-def _plan(elements: Elements, grid: Grid, way: Way, spare: int) -> list[_Line] | None:
-    """One way's lines, and how many elements each is to have. More lines are added if these cannot cope."""
+def _can_cope(lines: list[_Line], demand: int, rating: int) -> bool:
+    """Sets each line's minimum, and says whether there is room for those and for the total."""
+    for line in lines:
+        least = least_whole_bu(demand, len(lines), line.way.edge * line.external)
+        line.wanted = line.least = ceil_div(least, rating)
+    room = sum(len(line.slots) for line in lines)
+    return room * rating >= demand and all(line.least <= len(line.slots) for line in lines)
+
+
+def _choose_lines(elements: Elements, grid: Grid, way: Way, spare: int) -> list[_Line] | None:
+    """The fewest lines that can hold one way's bracing, and `spare` more."""
     positions, demand, rating = way.positions(grid), elements.brief.demands[way.part], elements.rating
     chosen = fewest_lines(way, positions)
     if chosen is None:
@@ -75,26 +84,28 @@ def _plan(elements: Elements, grid: Grid, way: Way, spare: int) -> list[_Line] |
     if any(len(line.slots) * rating < least_whole_bu(0, 1, way.edge * line.external) for line in lines):
         return None
     unused = [position for position in positions if position not in chosen]
-    while True:
-        for line in lines:
-            line.wanted = line.least = ceil_div(
-                least_whole_bu(demand, len(lines), way.edge * line.external), rating
-            )
-        if sum(len(line.slots) for line in lines) * rating >= demand and all(
-            line.least <= len(line.slots) for line in lines
-        ):
-            if not spare:
-                break
-            spare -= 1
+    while not (copes := _can_cope(lines, demand, rating)) or spare:
+        spare -= copes
         if not unused:
             return None
         standing = [way.start, way.end, *(line.position for line in lines)]
         unused.sort(key=lambda position: min(abs(position - other) for other in standing))
         if len((added := _line(elements, grid, way, unused.pop())).slots) * rating >= LINE_LEAST_BU:
             lines.append(added)
-    lines.sort(key=lambda line: line.position)
+    if len(lines) > len(chosen) and (spread := even_lines(way, positions, len(lines))):
+        evened = [_line(elements, grid, way, position) for position in spread]
+        if _can_cope(evened, demand, rating):
+            return evened
+    return sorted(lines, key=lambda line: line.position)
+
+
+def _plan(elements: Elements, grid: Grid, way: Way, spare: int) -> list[_Line] | None:
+    """One way's lines, and how many elements each is to have."""
+    demand, rating = elements.brief.demands[way.part], elements.rating
+    if (lines := _choose_lines(elements, grid, way, spare)) is None:
+        return None
     # On a free-standing deck, single elements go round like a pinwheel, so that no side has them all.
-    if not way.wall_at_start and not elements.brief.outline.attached:
+    if not elements.brief.outline.attached:
         lines[0 if way.direction == "along" else -1].near_end_first = True
     for _ in range(ceil_div(demand, rating) - sum(line.wanted for line in lines)):
         roomy = (line for line in lines if line.wanted < len(line.slots))
