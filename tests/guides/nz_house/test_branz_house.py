@@ -23,7 +23,8 @@ def test_the_file_gives_every_published_figure():
 
 def test_checks_that_the_file_does_not_answer_are_to_confirm():
     report = as_json(run(branz_house()))
-    for words in ("pile heights", "200 mm", "roof bracing", "diaphragm", "spacing", "chimney", "deck"):
+    unanswered = ("pile heights", "200 mm", "symmetrically", "roof bracing", "diaphragm", "spacing")
+    for words in (*unanswered, "chimney", "deck", "wing over 6 m"):
         assert words in texts(report, "confirm")
         assert words not in texts(report, "pass")
 

@@ -33,5 +33,7 @@ def test_worked_case(file, case):
         assert lines[name] == pytest.approx(figures, abs=1e-3)
     for state in {"pass", "fail", "confirm", "todo"} & case.keys():
         assert case[state] in texts(report, state)
+    if "never_pass" in case:
+        assert case["never_pass"] not in texts(report, "pass")
     assert all(len(row) == len(sheet.columns) for sheet in replay.outcome.sheets for row in sheet.rows)
     assert replay.outcome.paperwork.drawings == (replay.outcome.plan,)

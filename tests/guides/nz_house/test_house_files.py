@@ -108,3 +108,13 @@ def test_example_sessions_are_finished(path):
     replay = run(answers, assume=False)
     assert (replay.status, replay.outcome.warnings) == ("ok", [])
     assert Conversation(GUIDE, answers).step is None
+
+
+def test_sheet_b_shows_a_short_line_although_the_total_is_met():
+    # B gets 70 × 1.5 = 105 and 60 × 1.5 = 90 against 100. The totals are 1017 and 906 against 400 and 550.
+    across = run(house(plain_part()), {"parts.1.lines.2.elements": "GS1-N 1.5"}).outcome.sheets[1]
+    assert [(row[0], row[6], row[10]) for row in across.rows[-2:]] == [
+        ("Total met", "yes", "yes"),
+        ("Lines met", "yes", "NO"),
+    ]
+    assert "Line B needs 100 / 100 BU" in across.note

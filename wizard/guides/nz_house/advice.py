@@ -1,5 +1,6 @@
 """Words for a shortfall and what would close it, and the offer of the fewest piles."""
 
+import math
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 
@@ -17,9 +18,24 @@ from wizard.units import decimal, down, listed, plural, up
 _USUAL_WALL = Wall(Fraction(1), "GS1-N")
 
 
-def pair(amount: BU, rounded: Callable[[Fraction | int], str]) -> str:
+def pair(amount: BU, rounded: Callable[[Fraction | int, int], str], places: int = 0) -> str:
     """`320 / 240`: wind, then earthquake."""
-    return f"{rounded(amount.wind)} / {rounded(amount.earthquake)}"
+    return f"{rounded(amount.wind, places)} / {rounded(amount.earthquake, places)}"
+
+
+def places_to_show(has: BU, needs: BU) -> int:
+    """Capacity rounds down and demand up, so a narrow pass takes decimals not to read as a failure."""
+    places = 0
+    for have, need in zip(has, needs, strict=True):
+        while places < 3 and math.floor(have * 10**places) < math.ceil(need * 10**places) and have >= need:
+            places += 1
+    return places
+
+
+def against(has: BU, needs: BU) -> dict[str, str]:
+    """A checklist item's figures."""
+    places = places_to_show(has, needs)
+    return {"has": pair(has, down, places), "needs_bu": pair(needs, up, places)}
 
 
 def to_close(part: Part, short: BU, lines: Sequence[Line]) -> str:
@@ -31,7 +47,8 @@ def to_close(part: Part, short: BU, lines: Sequence[Line]) -> str:
         return plural(closing.piles_to_close(short, kind), pile_name(kind))
     like = next((element for element in reversed(elements) if isinstance(element, Wall)), _USUAL_WALL)
     wall = closing.wall_to_close(short, like, part.wall_height, rating_cap(part.level, part.facts["floor"]))
-    return f"{decimal(wall.length)} m of {type_name(wall)}"
+    rated = f" rated {pair(wall.ratings, decimal, 3)} BU/m" if wall.ratings and not wall.system else ""
+    return f"{decimal(wall.length)} m of {type_name(wall)}{rated}"
 
 
 def line_remark(part: Part, line: Line) -> str:

@@ -15,7 +15,7 @@ from wizard.rules.nzs3604.house import elements as rules
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS, total
 from wizard.rules.nzs3604.house.elements import Element, FoundationWall, Piles, Rated, Wall
 from wizard.rules.nzs3604.house.subfloor import usual_pile
-from wizard.units import decimal, down, up
+from wizard.units import decimal, up
 
 
 def ask_elements(part: Part) -> None:
@@ -74,15 +74,17 @@ def check_sheet_b(part: Part) -> None:
     source = part.interview.text(f"source.{'subfloor' if part.level == 'subfloor' else 'walls'}")
     for line in part.lines:
         if line.minimum:
-            short = line.shortfall
+            short, figures = line.shortfall, advice.against(line.capacity, line.minimum.bu)
+            if any(short) and line.capacity.meets(line.minimum.bu):  # between two diaphragms
+                figures["needs_bu"] = f"more than {up(line.minimum.exceed, 1)}"
             part.item(
                 "line.fail" if any(short) else "line",
                 "fail" if any(short) else "pass",
                 cited=Cited(line.minimum.required, source, line.minimum.sum),
                 line=line.name,
                 elements=write_text(line.elements),
-                needs_bu=advice.pair(line.minimum.bu, up),
-                has=advice.pair(line.capacity, down),
+                has=figures["has"],
+                needs_bu=figures["needs_bu"],
                 fix=advice.to_close(part, short, [line]) if any(short) else "",
             )
         _check_fit(part, line)
@@ -94,11 +96,7 @@ def check_sheet_b(part: Part) -> None:
 def _check_total(part: Part, direction: str, source: str) -> None:
     achieved, demand = part.achieved(direction), part.demand(direction)
     short = achieved.short_of(demand)
-    figures = {
-        "direction": direction,
-        "has": advice.pair(achieved, down),
-        "needs_bu": advice.pair(demand, up),
-    }
+    figures = {"direction": direction, **advice.against(achieved, demand)}
     fix = advice.to_close(part, short, part.running(direction)) if any(short) else ""
     part.check("total", not any(short), source=source, fix=fix, **figures)
     if not any(short):
@@ -107,7 +105,8 @@ def _check_total(part: Part, direction: str, source: str) -> None:
 
 def _check_fit(part: Part, line: Line) -> None:
     """Walls that could not be built on their line are more likely a slip of the finger."""
-    lengths = [each.length for each in line.elements if not isinstance(each, Piles) and not each.angle]
+    walls = [each for each in line.elements if not isinstance(each, Piles)]
+    lengths = [x.length * rules.angle_factor(x.angle) if x.angle else x.length for x in walls]
     fields = {"line": line.name, "length": decimal(line.length)}
     if lengths and max(lengths) > max(line.length, part.run(line.direction)):
         part.check("line.fit", False, longest=decimal(max(lengths)), **fields)

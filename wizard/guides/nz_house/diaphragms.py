@@ -8,9 +8,11 @@ from wizard.guides.nz_house.model import Diaphragm, Line, Part
 from wizard.interview.question import UNKNOWN
 from wizard.rules.nzs3604.house import diaphragms as rules
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
+from wizard.rules.nzs3604.house.spacing import EDGE_ALLOWANCE
 from wizard.units import decimal
 
 _KINDS = {"subfloor": ("floor",), "lower": ("floor", "ceiling")}  # a top storey has only a ceiling
+_MILLIMETRE = Fraction(1, 1000)
 
 
 def ask_diaphragms(part: Part) -> None:
@@ -54,7 +56,7 @@ def _ask_diaphragm(part: Part, number: int) -> None:
     chosen = frozenset(names or ())
     edges = {way: [line for line in part.running(way) if line.name in chosen] for way in DIRECTIONS}
     length, width = (
-        _ask_size(part, f"{key}.{name}", edges[way], number)
+        _ask_size(part, f"{key}.{name}", way, edges[way], number)
         for name, way in zip(("length", "width"), DIRECTIONS, strict=True)
     )
     if not (kind and names and length and width):
@@ -70,18 +72,23 @@ def _ask_diaphragm(part: Part, number: int) -> None:
     _check_build(part, key, kind, fields)
 
 
-def _ask_size(part: Part, key: str, edges: list[Line], number: int) -> Fraction | None:
+def _ask_size(part: Part, key: str, direction: str, edges: list[Line], number: int) -> Fraction | None:
+    """Too small a size would lower its lines' minimums, and too large a one could flatter its proportions."""
     positions = [line.position for line in edges if line.position is not None]
     between = max(positions) - min(positions) if positions else Fraction(0)
-    # Too small a size would lower each edge's minimum and hide a diaphragm that is too long.
-    short = part.interview.text("fault.diaphragm_size", between=decimal(between))
-    size: Fraction | None = part.ask(
-        key,
-        usual=float(between) or None,
-        check=lambda size: short if size < between - Fraction(2, 5) else None,
-        number=number,
-    )
-    return size
+    fixed = len(positions) == len(edges) > 1
+    most = between if fixed else max(between, part.span(direction) + EDGE_ALLOWANCE)
+
+    def fault(size: Fraction) -> str | None:
+        if size < between - _MILLIMETRE:
+            return part.interview.text("fault.diaphragm_size", between=decimal(between))
+        over = size > most + _MILLIMETRE
+        return part.interview.text("fault.diaphragm_over", most=decimal(most)) if over else None
+
+    # Where its lines fix the size it is not asked, so that it follows them when they move.
+    usual = float(between) if fixed else None
+    size: Fraction | None = part.ask(key, usual=usual, quiet=fixed, check=fault, number=number)
+    return size and (between if fixed else size)
 
 
 def _check_size(part: Part, key: str, diaphragm: Diaphragm, fields: dict[str, object]) -> None:

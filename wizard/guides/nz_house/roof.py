@@ -5,6 +5,7 @@ from fractions import Fraction
 from wizard.guides.nz_house.model import Part
 from wizard.interview.question import UNKNOWN
 from wizard.rules.nzs3604.house import roof as rules
+from wizard.rules.nzs3604.house.spacing import EDGE_ALLOWANCE
 from wizard.units import decimal, plural
 
 _BRACE_KEYS = ("area", "hips", "space_braces", "plane_braces")
@@ -17,9 +18,10 @@ def carries_roof(part: Part) -> bool:
 def check_roof(part: Part) -> None:
     facts, text = part.facts, part.interview.text
     area = rules.roof_area(facts["length"], facts["width"], facts["soffit"], facts["roof_pitch"])
+    sides = facts["length"] + 2 * facts["soffit"], facts["width"] + 2 * facts["soffit"]
     ruled_out = {
         "low-pitch": not rules.is_low_pitch(facts["roof_pitch"]),
-        "small": not rules.planes_are_small(area, facts["roof_shape"]),
+        "small": not rules.planes_are_small(area, facts["roof_shape"], sides),
         "skillion": facts["roof_shape"] != "monopitch",
     }
     disabled = {method: text(f"roof.not.{method}") for method, out in ruled_out.items() if out}
@@ -34,15 +36,22 @@ def check_roof(part: Part) -> None:
     elif method == "braces":
         _check_braces(part, area)
     else:
-        unchecked = method == "ceiling" and not any(each.kind == "ceiling" for each in part.diaphragms)
+        unchecked = method == "ceiling" and not _has_whole_ceiling(part)
         part.item(f"roof.exempt.{method}", "confirm" if unchecked else "pass")
+
+
+def _has_whole_ceiling(part: Part) -> bool:
+    """A diaphragm under some of the roof cannot exempt the rest. Its lines may lie just inside the walls."""
+    ceilings = {each for each in part.diaphragms if each.kind == "ceiling"}
+    return sum((x.length + EDGE_ALLOWANCE) * (x.width + EDGE_ALLOWANCE) for x in ceilings) >= part.floor_area
 
 
 def _check_braces(part: Part, whole: Fraction) -> None:
     facts = part.facts
     area = part.ask("roof.area", usual=float(whole), quiet=True) or whole
-    if area < part.floor_area:
-        part.item("roof.small_area", "confirm", area=decimal(area))
+    least = part.floor_area + rules.overhang_area(facts["length"], facts["width"], facts["soffit"])
+    if area < min(least, whole):
+        part.item("roof.small_area", "confirm", area=decimal(area), least=decimal(least))
     needed = rules.braces_needed(area, facts["roof_cladding"])
     part.interview.say("roof.needs", count=plural(needed.value, "brace"), sum=needed.sum)
     hips = part.ask("roof.hips") or 0

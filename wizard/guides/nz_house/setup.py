@@ -17,6 +17,7 @@ def set_up(interview: Interview) -> bool:
     """False where the house is beyond the tables. A file that lists its own parts needs none of this."""
     has_parts = interview.answers.count("parts") > 0
     if has_parts and not interview.given("house.storeys"):
+        interview.item("blocks.unknown", "confirm", needs=())
         return True
     blocks = _ask_blocks(interview)
     if blocks is None:

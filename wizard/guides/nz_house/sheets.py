@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from wizard.design.documents import Table
+from wizard.guides.nz_house.advice import pair, places_to_show
 from wizard.guides.nz_house.element_text import type_name
 from wizard.guides.nz_house.model import House, Line, Part
 from wizard.guides.nz_house.sheet_a import apex_from
@@ -112,14 +113,20 @@ def _sheet_b(part: Part, direction: str) -> Table:
                 adjusted.setdefault(adjustment, []).append(f"{line.name}/{number}")
         if line.shared_with:
             notes.append(f"Line {line.name} is common with {', '.join(line.shared_with)}.")
+        if line.minimum and line.rated and min(line.capacity) < line.minimum.required:
+            needs = pair(line.minimum.bu, up, 1)
+            notes.append(part.interview.text("sheet.own_minimums", line=line.name, needs=needs))
         if line.rated is not None and any(line.shortfall):
             notes.append(f"Line {line.name} is short by {up(max(line.shortfall))} BU.")
     notes += [f"{', '.join(elements)}: {adjustment}." for adjustment, elements in adjusted.items()]
     achieved, demand = part.achieved(direction), part.demand(direction)
+    places, lines = max(places_to_show(achieved, demand), 1), part.running(direction)
+    each = ["NO" if any(gaps) else "yes" for gaps in zip(*(line.shortfall for line in lines), strict=True)]
     totals = {
-        "Achieved": [down(amount, 1) for amount in achieved],
-        "Demand": [up(amount, 1) for amount in demand],
-        "Enough?": ["yes" if has >= needs else "NO" for has, needs in zip(achieved, demand, strict=True)],
+        "Achieved": [down(amount, places) for amount in achieved],
+        "Demand": [up(amount, places) for amount in demand],
+        "Total met": ["yes" if has >= needs else "NO" for has, needs in zip(achieved, demand, strict=True)],
+        "Lines met": each if all(line.minimum for line in lines) else ["?", "?"],
     }
     rows += [(name, "", "", "", "", "", wind, "", "", "", quake) for name, (wind, quake) in totals.items()]
     return Table(f"Sheet B, {direction}: {part.label}", _COLUMNS_B, tuple(rows), " ".join(notes))
@@ -127,8 +134,9 @@ def _sheet_b(part: Part, direction: str) -> Table:
 
 def _line_rows(line: Line) -> list[Row]:
     """The line's totals stand beside its last element."""
-    minimum = up(line.minimum.required) if line.minimum else "?"
-    wind, quake = (down(amount, 1) for amount in line.capacity)
+    places = places_to_show(line.capacity, line.minimum.bu) if line.minimum else 0
+    minimum = up(line.minimum.required, places) if line.minimum else "?"
+    wind, quake = (down(amount, max(places, 1)) for amount in line.capacity)
     if not line.rated:
         return [(line.name, "", "none", "", "", "", wind, minimum, "", "", quake)]
     rows: list[Row] = []

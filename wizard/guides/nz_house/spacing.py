@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from wizard.guides.nz_house.model import Part
+from wizard.guides.nz_house.model import Diaphragm, Part
 from wizard.rules.nzs3604.house import spacing
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
 from wizard.units import decimal, plural
@@ -39,8 +39,9 @@ def _findings(part: Part, limit: Fraction) -> list[Finding]:
 
 def _one_way(part: Part, direction: str, limit: Fraction) -> list[Finding]:
     lines, span = part.running(direction), part.span(direction)
-    placed = [(line.position, line.name) for line in lines if line.position is not None]
-    gaps = spacing.gaps(placed, limit, [diaphragm.lines for diaphragm in part.diaphragms])
+    placed = [spacing.Placed(x.position, x.name, x.length) for x in lines if x.position is not None]
+    diaphragms = [] if part.level == "subfloor" else part.diaphragms  # Its 5 m has no exception.
+    gaps = spacing.gaps(placed, limit, _bridges(diaphragms, placed, direction))
     common: dict[str, object] = {"direction": direction, "span": decimal(span), "limit": decimal(limit)}
 
     def found(name: str, **fields: object) -> Finding:
@@ -55,13 +56,13 @@ def _one_way(part: Part, direction: str, limit: Fraction) -> list[Finding]:
             if gap.lines_short
         ]
     if len(placed) < max(len(lines), 2):
-        fewest = spacing.fewest_lines(span, limit, [each.depth(direction) for each in part.diaphragms])
+        fewest = spacing.fewest_lines(span, limit, [each.depth(direction) for each in diaphragms])
         return [
             found(
                 "few" if len(lines) < fewest else "unknown", count=plural(len(lines), "line"), fewest=fewest
             )
         ]
-    extent = max(placed)[0] - min(placed)[0]
+    extent = max(placed).position - min(placed).position
     if span - extent > spacing.MOST_UNBRACED_EDGE:
         return [found("edge", extent=decimal(extent))]
     widest = max(gaps, key=lambda gap: gap.size)
@@ -69,6 +70,17 @@ def _one_way(part: Part, direction: str, limit: Fraction) -> list[Finding]:
     if abs(span - extent) > spacing.EDGE_ALLOWANCE:
         findings.append(found("extent", extent=decimal(extent)))
     return findings
+
+
+def _bridges(
+    diaphragms: list[Diaphragm], placed: list[spacing.Placed], direction: str
+) -> list[spacing.Bridge]:
+    bridges, names = [], {line.name for line in placed}
+    for each in diaphragms:
+        if edges := [line.position for line in placed if line.name in each.lines]:
+            breadth = each.width if direction == "across" else each.length
+            bridges.append(spacing.Bridge(min(edges), max(edges), breadth, each.lines - names))
+    return bridges
 
 
 def _outside_walls(part: Part, direction: str) -> list[Finding]:

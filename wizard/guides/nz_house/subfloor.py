@@ -34,15 +34,16 @@ def check_subfloor(part: Part) -> None:
     kinds = [kind for kind in piles.BRACING_KINDS if kind in used]
     for direction in DIRECTIONS:
         _check_four(part, direction)
-    heights = [_check_height(part, kind) for kind in kinds]
     if kinds:
-        _check_shortest(part, "cantilever" in used, [height for height in heights if height])
+        _check_heights(part, kinds)
     part.judge("piles.under_walls", part.ask("piles_under_walls"))
     _check_slenderness(part)
     for kind in kinds:
         part.item(f"build.{kind}")
     if kinds:
         part.item("build.piles")
+    if used & {"anchor", "braced"}:
+        part.item("piles.spread", "confirm")
 
 
 def _check_four(part: Part, direction: str) -> None:
@@ -58,48 +59,61 @@ def _check_four(part: Part, direction: str) -> None:
     part.judge("piles.four", verdict, direction=direction, count=count, more=rules.FEWEST_EACH_WAY - count)
 
 
-def _check_height(part: Part, kind: str) -> Fraction | None:
-    """The tallest pile of all settles it where it can. Otherwise this kind's own tallest is asked for."""
-    height, name = part.tallest_pile, f"{kind}_height"
-    if part.given(name) or (height and not rules.height_allowed(kind, height).value):
-        height = _length(part.ask(name, usual=float(height) if height else None))
-    fields = {"kind": pile_name(kind), "most": metres(piles.pile_kind(kind).most_height)}
-    if height is None:
-        part.item("piles.height.confirm", "confirm", source=piles.pile_kind(kind).source, **fields)
-        return None
-    concrete = False
-    if kind == "braced" and not rules.height_allowed(kind, height, concrete=True).value:
-        concrete = part.ask("concrete_piles")
-        if concrete == UNKNOWN:
-            part.item("piles.concrete", "confirm")
-    allowed = rules.height_allowed(kind, height, concrete is True)
-    fix = part.interview.text("piles.fix.braced" if kind == "braced" else "piles.fix")
-    part.check("piles.height", allowed.value, cited=allowed, fix=fix, **fields)
-    if kind == "braced" and height * 1000 < piles.LEAST_BRACED_HEIGHT:
-        part.check("piles.braced_low", False, least=metres(piles.LEAST_BRACED_HEIGHT))
-    return height
+def _check_heights(part: Part, kinds: list[str]) -> None:
+    heights = {kind: _ask_height(part, kind) for kind in kinds}
+    known = [height for height in (*heights.values(), part.tallest_pile) if height]
 
+    def above_another(low: Fraction) -> str | None:
+        too_high = known and low > min(known)
+        return part.interview.text("fault.shortest", other=decimal(min(known))) if too_high else None
 
-def _check_shortest(part: Part, cantilevers: bool, heights: list[Fraction]) -> None:
-    tallest = max([*heights, part.tallest_pile]) if part.tallest_pile else None
-    upside_down = part.interview.text("fault.shortest")
-    shortest = _length(
-        part.ask("least_pile_height", check=lambda low: upside_down if tallest and low > tallest else None)
-    )
+    shortest = _length(part.ask("least_pile_height", check=above_another))
+    for kind, height in heights.items():
+        _check_height(part, kind, height, shortest)
     if shortest is None:
         part.item("piles.low.confirm", "confirm")
     elif piles.LEAST_HEIGHT_WITH_DPC <= shortest * 1000 < piles.LEAST_HEIGHT:
         part.item("piles.dpc", height=decimal(shortest * 1000))
     else:
         part.check("piles.low", shortest * 1000 >= piles.LEAST_HEIGHT, height=decimal(shortest * 1000))
-    if not cantilevers:
-        return
+    if "cantilever" in kinds:
+        _check_even(part, max(known, default=None), shortest)
+
+
+def _ask_height(part: Part, kind: str) -> Fraction | None:
+    """The tallest pile of all settles it where it can. Otherwise this kind's own tallest is asked for."""
+    height, name = part.tallest_pile, f"{kind}_height"
+    if part.given(name) or (height and not rules.height_allowed(kind, height).value):
+        return _length(part.ask(name, usual=float(height) if height else None))
+    return height
+
+
+def _check_height(part: Part, kind: str, tallest: Fraction | None, shortest: Fraction | None) -> None:
+    """Without the tallest pile's height, the shortest's can fail a kind but never pass it."""
+    pile, height = piles.pile_kind(kind), tallest or shortest or Fraction(0)
+    fields = {"kind": pile_name(kind), "most": metres(pile.most_height)}
+    concrete: object = False
+    if kind == "braced" and not rules.height_allowed(kind, height, concrete=True).value:
+        concrete = part.ask("concrete_piles")
+    allowed = rules.height_allowed(kind, height, concrete is True)
+    if not allowed.value or (tallest and concrete != UNKNOWN):
+        fix = part.interview.text("piles.fix.braced" if kind == "braced" else "piles.fix")
+        part.check("piles.height", allowed.value, cited=allowed, fix=fix, **fields)
+    elif not tallest:
+        part.item("piles.height.confirm", "confirm", source=pile.source, **fields)
+    if kind == "braced" and allowed.value and (concrete == UNKNOWN or not (tallest or concrete)):
+        part.item("piles.concrete", "confirm")
+    if kind == "braced" and tallest and tallest * 1000 < piles.LEAST_BRACED_HEIGHT:
+        part.check("piles.braced_low", False, least=metres(piles.LEAST_BRACED_HEIGHT))
+
+
+def _check_even(part: Part, tallest: Fraction | None, shortest: Fraction | None) -> None:
+    """`tallest` is the tallest that is known. A floor up to 6 m wide is all one strip."""
     even = rules.even_enough(tallest, shortest) if tallest and shortest else None
-    if even and even.value and not part.given("even_strips"):
+    one_strip = min(part.span(way) for way in DIRECTIONS) * 1000 <= piles.CANTILEVER_STRIP
+    if even and even.value and part.tallest_pile and not part.given("even_strips"):
         part.check("piles.even", True, cited=even)
-    elif (
-        even and not even.value and max(part.span(way) for way in DIRECTIONS) * 1000 <= piles.CANTILEVER_STRIP
-    ):
+    elif even and not even.value and one_strip:
         part.check("piles.even", False, cited=even)
     else:
         part.judge("piles.even", part.ask("even_strips"))
@@ -111,7 +125,9 @@ def _check_slenderness(part: Part) -> None:
     squat = rules.squat_enough(part.facts["apex_height"], *sizes)
     height = None
     if part.given("building_height") or not squat.value:
-        height = _length(part.ask("building_height"))
+        roof = part.facts["roof_height"]
+        too_low = part.interview.text("fault.building_height", roof=decimal(roof))
+        height = _length(part.ask("building_height", check=lambda high: too_low if high <= roof else None))
     if height:
         squat = rules.squat_enough(height, *sizes)
     if squat.value:

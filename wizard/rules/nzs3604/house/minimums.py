@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from wizard.rules.nzs3604.house.bracing_units import BU, total
-from wizard.units import decimal, up
+from wizard.units import decimal, plural, up
 
 LEAST_BU = 100
 BU_PER_METRE = 15
@@ -40,9 +40,8 @@ def line_minimum(
     demand: BU, lines: int, external_length: Fraction | None, diaphragm_depths: tuple[Fraction, ...] = ()
 ) -> Minimum:
     """Wind and earthquake each take half of their own demand, shared among the direction's `lines`."""
-    share = demand.times(Fraction(1, 2 * lines) if lines > 1 else 1)
-    most = up(max(demand), 1)
-    terms = [str(LEAST_BU), f"{most} ÷ 2 ÷ {lines} lines" if lines > 1 else f"all {most}"]
+    share = demand.times(Fraction(1, 2 * lines))
+    terms = [str(LEAST_BU), f"{up(max(demand), 1)} ÷ 2 ÷ {plural(lines, 'line')}"]
     least: Fraction | int = LEAST_BU
     if external_length is not None:
         least = max(least, BU_PER_METRE * external_length)

@@ -32,9 +32,15 @@ def hips_counted(hips_and_valleys: int) -> int:
     return hips_and_valleys if hips_and_valleys >= FEWEST_HIPS else 0
 
 
-def planes_are_small(area: Fraction, shape: str) -> bool:
-    """No plane of a gable or hip roof is taken as less than half of it."""
-    return (area if shape == "monopitch" else area / 2) < SMALL_PLANE
+def overhang_area(length: Fraction, width: Fraction, soffit: Fraction) -> Fraction:
+    """On plan."""
+    return 2 * soffit * (length + width + 2 * soffit)
+
+
+def planes_are_small(area: Fraction, shape: str, sides: tuple[Fraction, Fraction]) -> bool:
+    """Whether the largest plane is. A hip roof's is its half, less one of the two end triangles."""
+    hip = Fraction(1, 2) - min(sides) / (4 * max(sides))
+    return area * {"monopitch": Fraction(1), "hip": hip}.get(shape, Fraction(1, 2)) < SMALL_PLANE
 
 
 def is_low_pitch(pitch: Fraction) -> bool:

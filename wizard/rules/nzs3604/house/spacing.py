@@ -46,12 +46,28 @@ def even_positions(span: Fraction, count: int) -> tuple[Fraction, ...]:
     return (*(round(span * index / (count - 1), 3) for index in range(count - 1)), span)
 
 
-def gaps(
-    placed: Sequence[tuple[Fraction, str]], limit: Fraction, bridges: Sequence[frozenset[str]]
-) -> list[Gap]:
-    """Between neighbours, given as position and name. Each of `bridges` names one diaphragm's lines."""
+class Bridge(NamedTuple):
+    """A diaphragm, as the lines of one direction see it."""
+
+    start: Fraction
+    end: Fraction
+    breadth: Fraction  # along those lines
+    sides: frozenset[str]  # the lines that it joins the other way
+
+
+class Placed(NamedTuple):
+    position: Fraction
+    name: str
+    length: Fraction
+
+
+def gaps(placed: Sequence[Placed], limit: Fraction, bridges: Sequence[Bridge]) -> list[Gap]:
+    """Between neighbours. Diaphragms widen a gap only if they cover it from one end to the other."""
     found = []
-    for (start, first), (end, second) in pairwise(sorted(placed)):
-        bridged = end - start > limit and any(first in names and second in names for names in bridges)
-        found.append(Gap(first, second, end - start, DIAPHRAGM_SPACING if bridged else limit))
+    for first, second in pairwise(sorted(placed)):
+        size = second.position - first.position
+        over = [x for x in bridges if x.start <= first.position and second.position <= x.end]
+        covered = sum({x.sides: x.breadth for x in over}.values())  # A floor and its ceiling count once.
+        bridged = covered and size > limit and covered >= min(first.length, second.length) - EDGE_ALLOWANCE
+        found.append(Gap(first.name, second.name, size, DIAPHRAGM_SPACING if bridged else limit))
     return found
