@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.guides.nz_house.houses import GUIDE, as_json, house, plain_part, run, texts
+from tests.guides.nz_house.houses import GUIDE, as_json, house, plain_part, run, talk, texts
 from tests.support import ROOT
 from wizard.errors import InputError
 from wizard.interview.conversation import Conversation
@@ -118,3 +118,12 @@ def test_sheet_b_shows_a_short_line_although_the_total_is_met():
         ("Lines met", "yes", "NO"),
     ]
     assert "Line B needs 100 / 100 BU" in across.note
+
+
+def test_one_answer_gives_length_and_width():
+    answers = house(plain_part())
+    answers.remove("parts.1.length")
+    answers.remove("parts.1.width")
+    conversation = talk({"parts.1.length": "10 x 5"}, Conversation(GUIDE, answers))
+    assert "parts.1.width" not in conversation.asked
+    assert as_json(conversation.replay)["answers"]["parts.1.width"] == 5

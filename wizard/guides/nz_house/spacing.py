@@ -67,7 +67,9 @@ def _one_way(part: Part, direction: str, limit: Fraction) -> list[Finding]:
         return [found("edge", extent=decimal(extent))]
     widest = max(gaps, key=lambda gap: gap.size)
     findings = [found("ok", size=decimal(widest.size), limit=decimal(widest.limit))]
-    if abs(span - extent) > spacing.EDGE_ALLOWANCE:
+    # If the plan grew after its lines were laid, an end gap is wider than it looks.
+    stretched = any(gap.size + span - extent > gap.limit for gap in (gaps[0], gaps[-1]))
+    if stretched or abs(span - extent) > spacing.EDGE_ALLOWANCE:
         findings.append(found("extent", extent=decimal(extent)))
     return findings
 
