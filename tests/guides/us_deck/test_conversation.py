@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support import ROOT, converse, report, run
+from wizard.design.shapes import Role
 from wizard.errors import BadAnswer, InputError
 from wizard.guides.us_deck.beam_size import BeamSize
 from wizard.reports.formats import render
@@ -42,6 +43,36 @@ def test_a_frame_that_fails_today_is_never_said_to_work():
     assert "This works" not in remarks(replay)
     text = " ".join(render(replay, "text").split())
     assert text.index("today's limit is 11'-5") < text.index("Verdict")
+
+
+def test_usual_answers_taken_with_enter_follow_a_later_change():
+    typed = LEDGER | {"deck.height": "2 ft", "stairs.wanted": "yes", "chimney.present": "yes"}
+    conversation = converse("us-deck", typed | {"chimney.width": "5", "chimney.depth": "2"})
+    changed = conversation.answers.copy()
+    for key, value in {"deck.height": "62 in", "deck.width": 12, "framing.joist_spacing": 24}.items():
+        changed.set(key, value)
+    conversation.adopt(changed)
+    conversation.answer("no")  # to a bench, now that there is a guard
+    steps, results = conversation.replay.steps, conversation.replay.outcome.results
+    assert conversation.replay.status == "ok"
+    assert (steps["deck.fall"].value * 12, results["stairs"]["risers"]) == (62, 8)
+    assert (steps["chimney.offset"].value, steps["framing.decking"].value) == (3.5, "2x6")
+
+
+def test_a_fall_that_follows_the_height_waits_for_it():
+    found = report("us-deck", {"deck.width": 16, "deck.projection": 12, "deck.fall": "auto"})
+    assert found["missing"] == ["deck.height"]
+
+
+@pytest.mark.parametrize(("answers", "edges"), [({}, 3), ({"chimney.width": 5, "chimney.depth": 3}, 4)])
+def test_a_deck_that_a_chimney_holds_off_the_wall_is_guarded_behind(answers, edges):
+    plan = run("us-deck", SIZE | answers).outcome.plan
+    assert sum(getattr(shape, "role", None) is Role.GUARD for shape in plan.shapes) == edges
+
+
+def test_the_verdict_names_what_the_stairs_need():
+    verdict = run("us-deck", LEDGER | {"deck.height": 14, "stairs.wanted": True, "stairs.width": 4}).verdict
+    assert "1 landing" in verdict and "2 rows of posts" in verdict
 
 
 def test_snow_past_the_tables_ends_the_questions_early():

@@ -46,7 +46,11 @@ def check_joists(plan, pieces, results):
 
 def check_beams(plan, pieces, results):
     for beam in results["beams"]:
-        (line,) = (line for line in drawn(plan, Line, Role.BEAM) if abs(line.y1 / 25.4 - beam["y_in"]) < 0.01)
+        (line,) = (
+            line
+            for line in drawn(plan, Line, Role.BEAM)
+            if line.x1 == 0 and abs(line.y1 / 25.4 - beam["y_in"]) < 0.01
+        )
         posts = [post["x_in"] for post in results["posts"] if post["under"] == beam["id"]]
         plies, at = 0, 0
         for piece in (piece for piece in pieces if piece.label == beam["id"]):
@@ -64,8 +68,11 @@ def check_beams(plan, pieces, results):
 def check_posts(plan, paperwork, results):
     posts, schedule = results["posts"], paperwork.schedules[0]
     marks = {mark.label: (mark.x / 25.4, mark.y / 25.4) for mark in drawn(plan, Mark, Role.PILE)}
-    assert list(marks) == [post["id"] for post in posts] == [row[0] for row in schedule.rows]
-    cut = {piece.label: piece for piece in paperwork.pieces if piece.use == "post"}
+    assert [post["id"] for post in posts] == [row[0] for row in schedule.rows]
+    landings = (results["stairs"] or {}).get("landing_frames", [])
+    posts = posts + [post for landing in landings for post in landing["posts"]]
+    assert sorted(marks) == sorted(post["id"] for post in posts)
+    cut = {piece.label: piece for piece in paperwork.pieces if piece.use in ("post", "landing post")}
     for post in posts:
         assert marks[post["id"]] == pytest.approx((post["x_in"], post["y_in"]))
         if post["height_in"] >= 6:
@@ -74,7 +81,9 @@ def check_posts(plan, paperwork, results):
     uses = Counter(piece.use for piece in paperwork.pieces)
     stair_posts = uses["stair post"] + uses["stringer post"]
     assert ordered(paperwork, "Post base") + ordered(paperwork, "Beam base") == len(posts) + stair_posts
-    assert ordered(paperwork, "Post cap") == uses["post"]
+    assert ordered(paperwork, "Post cap") == uses["post"] + uses["landing post"]
+    assert uses["stringer post"] == len(drawn(plan, Mark, Role.ANCHOR_PILE))
+    assert uses["landing knee brace"] == 8 * len(landings)
     assert uses["knee brace"] == len(drawn(plan, Line, Role.BRACE)) == len(results["braces"])
     assert ordered(paperwork, "Hold-down, 1,500") == len(drawn(plan, Mark, Role.HOLD_DOWN))
     holes = (
@@ -102,9 +111,11 @@ def check_order(plan, paperwork, results):
     (outline,) = drawn(plan, Box, Role.DECK)
     area = (outline.x2 - outline.x1) * (outline.y2 - outline.y1) / 25.4**2
     (boards,) = (line for line in paperwork.materials if line.group == "Decking")
+    landings = (results["stairs"] or {}).get("landing_frames", [])
+    area += sum(landing["width_in"] * landing["length_in"] for landing in landings)
     assert 1.09 <= boards.quantity * 12 * 5.625 / area <= 1.35
     guard = sum(map(long, drawn(plan, Line, Role.GUARD)))
-    assert bool(guard) == results["guard_required"]
+    assert bool(guard) == results["guard_required"]  # no stair here is taller than its deck
     assert sum(piece.length for piece in paperwork.pieces if piece.use == "guard cap") >= guard - 0.01
     if results["stairs"] and results["stairs"]["risers"] > 1:
         stairs = results["stairs"]

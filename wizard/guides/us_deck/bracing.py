@@ -3,25 +3,38 @@
 from collections.abc import Iterator
 
 from wizard.guides.us_deck.design import Brace, Design, Post
+from wizard.guides.us_deck.house import ask_wall_for_tie, bar_to_tie
 from wizard.guides.us_deck.posts import names
 from wizard.guides.us_deck.wording import length
 from wizard.interview.interview import Interview
 from wizard.rules.dca6.details import UNBRACED_HEIGHT
 from wizard.rules.irc.lumber import section
 
-BRACE_KEYS = ("framing.tied_to_house", "framing.decking_direction")
+BRACE_KEYS = ("framing.tied_to_house", "framing.decking_direction", "ledger.wall", "ledger.grouted")
 # No source gives a brace's size or length. These only let it be drawn and ordered, and are listed to confirm.
 BRACE_SIZE, _DROP, _LEAST_DROP, _ABOVE_BASE = "2x4", 24, 6, 3
 
 
 def ask_tie(interview: Interview, design: Design) -> None:
-    if design.house.can_be_tied_to:
-        needs_bracing = design.brief.ground.most > UNBRACED_HEIGHT
-        design.tied = interview.ask("framing.tied_to_house", quiet=not needs_bracing)
+    if design.deck.beside_house and not design.brief.ledger:
+        design.tied = _ask_if_tied(interview, design)
     if design.tied:
         interview.item("bracing.tie", needs=BRACE_KEYS)
     if not design.frame.flush:
         interview.item("joists.toenails" if design.held_by_house else "joists.clips", needs=BRACE_KEYS)
+
+
+def _ask_if_tied(interview: Interview, design: Design) -> bool:
+    bar = bar_to_tie(interview, design.house)
+    quiet = bool(bar) or design.brief.ground.most <= UNBRACED_HEIGHT
+    if not interview.ask("framing.tied_to_house", quiet=quiet, disabled={True: bar}):
+        return False
+    if not bar and design.house.reason == "chosen":
+        bar = bar_to_tie(interview, ask_wall_for_tie(interview))
+    if bar:
+        interview.say("tie.refused", reason=bar)
+        interview.item("bracing.no_tie", needs=BRACE_KEYS, reason=bar)
+    return not bar
 
 
 def record_bracing(interview: Interview, design: Design) -> None:
@@ -33,7 +46,7 @@ def record_bracing(interview: Interview, design: Design) -> None:
     elif design.held_by_house and design.choices.diagonal and design.choices.decking != "composite":
         interview.item("bracing.boards", needs=())
     else:
-        wanted = list(_knee_braces(design))
+        wanted = list(knee_braces(design))
         design.braces = tuple(brace for brace in wanted if brace.drop >= _LEAST_DROP)
         kind = "ledger" if design.brief.ledger else "tied" if design.tied else "free"
         interview.item(f"bracing.{kind}", needs=(), posts=names(_posts_of(wanted)), height=length(height))
@@ -49,7 +62,7 @@ def _posts_of(braces: list[Brace]) -> list[Post]:
     return list({brace.post.id: brace.post for brace in braces}.values())
 
 
-def _knee_braces(design: Design) -> Iterator[Brace]:
+def knee_braces(design: Design) -> Iterator[Brace]:
     """On corner posts only. A ledger holds the deck one way, and a tie holds the beam beside the house."""
     frame, ledger = design.frame, design.brief.ledger
     last = len(frame.rows) - 1

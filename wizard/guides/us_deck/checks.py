@@ -1,6 +1,7 @@
 """Every limit on a frame. The search, the checklist and the calculation sheet all read these."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from wizard.guides.us_deck.frame import OLD_GUIDE, Brief, Frame, Layout, Row
@@ -11,6 +12,7 @@ from wizard.rules.irc.lumber import section
 
 POST_BASE = 1  # inches between the footing and a beam that sits straight on it
 HEADER_GAP = 12  # the least between a chimney's header and the first beam
+_VALUE = attrgetter("value")
 
 
 class Check(NamedTuple):
@@ -39,7 +41,9 @@ def joist_checks(brief: Brief, layout: Layout, joist: str) -> Iterator[Check]:
         yield Check("joist_span", span, old.value, old)
         for row in overhanging:
             yield Check("overhang", row.overhang, row.joist_span / 4, None, row)
-    today = irc.joist_span(brief.load, brief.group, joist, brief.spacing)
+    today = min(
+        (irc.joist_span(brief.load, group, joist, brief.spacing) for group in brief.groups), key=_VALUE
+    )
     yield Check("joist_span", span, today.value, today, None, advisory)
     for row in overhanging:
         today = irc.joist_overhang(brief.load, brief.group, joist, row.joist_span)
@@ -56,7 +60,7 @@ def layout_checks(brief: Brief, layout: Layout) -> Iterator[Check]:
             yield Check("both_sides", row.joist_span, irc.LONGEST_JOIST_SPAN, None, row)
     if brief.ledger_reach < irc.LONGEST_JOIST_SPAN:
         yield Check("ledger_reach", layout.spans[0], brief.ledger_reach)
-    if brief.header:
+    if brief.header and brief.ledger:
         yield Check("header_gap", brief.header + HEADER_GAP, layout.spans[0])
 
 
@@ -66,7 +70,11 @@ def span_percent(row: Row) -> int:
 
 def beam_limits(brief: Brief, row: Row, beam: str) -> list[Reading]:
     """The 2009 guide's where it applies, then today's."""
-    today = irc.beam_span(brief.load, brief.group, beam, row.joist_span, span_percent(row))
+    percent = span_percent(row)
+    today = min(
+        [irc.beam_span(brief.load, group, beam, row.joist_span, percent) for group in brief.groups],
+        key=_VALUE,
+    )
     return [dca6.beam_span(brief.group, beam, row.joist_span), today] if brief.code == OLD_GUIDE else [today]
 
 

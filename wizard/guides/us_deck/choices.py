@@ -36,6 +36,10 @@ class Choices:
         return GROUPS.get(self.species, WEAKEST_GROUP)
 
     @property
+    def any_species(self) -> bool:
+        return self.species not in GROUPS
+
+    @property
     def decking_thickness(self) -> float:
         return 1.5 if self.decking == "2x6" else 1
 

@@ -1,5 +1,6 @@
 """The one design that the checklist, the drawings and the order all read. Lengths are in inches."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -8,8 +9,9 @@ from wizard.guides.us_deck.choices import Choices
 from wizard.guides.us_deck.frame import OLD_GUIDE, Brief, Frame
 from wizard.guides.us_deck.house import House
 from wizard.guides.us_deck.site import Deck, Site
-from wizard.rules.dca6.details import Stringers
+from wizard.rules.dca6.details import Stringers, post_rows
 from wizard.rules.irc.footings import Footing
+from wizard.rules.irc.lumber import section
 from wizard.rules.irc.stairs import NARROWEST_STAIR, TREAD, Steps
 
 SHORTEST_POST = 6  # under this, the concrete is carried up to the beam instead
@@ -47,8 +49,20 @@ class Opening(NamedTuple):
 
     left: float
     right: float
-    reach: float
+    reach: float  # to the center of the header, or to the back of a notch's rim
     plies: int = 3  # in each trimmer
+
+
+class Flight(NamedTuple):
+    risers: int
+    run: int
+    start: float  # level, from the deck's edge
+    drop: float  # from the deck down to its top
+    post_rows: int  # under its stringers
+
+    @property
+    def span(self) -> float:
+        return self.run / (self.post_rows + 1)
 
 
 class Stair(NamedTuple):
@@ -57,10 +71,43 @@ class Stair(NamedTuple):
     width: float
     stringers: Stringers
     guarded: bool
+    ground: float  # the most that the ground under the stairs may lie below the deck
+    landings: tuple["Design", ...] = ()  # from the top; x runs across the stairs and y down them
+
+    @property
+    def least_landing(self) -> float:
+        return max(NARROWEST_STAIR, self.width)
 
     @property
     def landing(self) -> float:
-        return max(NARROWEST_STAIR, self.width)
+        """Its length over the beams, which are centered on the ends of its frame."""
+        return self.least_landing + (section(self.landings[0].frame.beam).thickness if self.landings else 0)
+
+    @property
+    def flights(self) -> list[Flight]:
+        flights, start, above = [], 0.0, 0
+        for risers, run in zip(self.steps.flights, self.runs, strict=True):
+            rows = post_rows(run, self.stringers.longest_span)
+            flights.append(Flight(risers, run, start, float(above * self.steps.riser), rows))
+            start, above = start + run + self.landing, above + risers
+        return flights
+
+    def stringer_posts(self) -> Iterator[tuple[float, float]]:
+        """For each row: how far it is from the deck, and the height from the ground to the nosings."""
+        for flight in self.flights:
+            for along in (flight.span * row for row in range(1, flight.post_rows + 1)):
+                yield flight.start + along, self.ground - flight.drop - (1 + along / TREAD) * self.steps.riser
+
+    def landing_origins(self) -> Iterator[tuple["Design", float]]:
+        """Each landing, and how far its first beam is from the deck."""
+        for landing, flight in zip(self.landings, self.flights, strict=False):
+            yield landing, flight.start + flight.run + (self.landing - self.least_landing) / 2
+
+    def on_plan(self, deck: Brief, across: float, along: float) -> tuple[float, float]:
+        """The stairs leave from the outer end of a side, or the right end of the outer edge."""
+        if self.side == "front":
+            return deck.width - self.width + across, deck.projection + along
+        return -along if self.side == "left" else deck.width + along, deck.projection - self.width + across
 
     @property
     def runs(self) -> list[int]:
@@ -84,6 +131,7 @@ class Design:
     frame: Frame
     ledger: Ledger | None = None
     opening: Opening | None = None
+    notch: Opening | None = None  # in a free-standing deck, whose joists overhang on each side of it
     posts: tuple[Post, ...] = ()
     braces: tuple[Brace, ...] = ()
     tied: bool = False  # a free-standing deck that is screwed to the house against sway
@@ -93,6 +141,15 @@ class Design:
     @property
     def old_guide(self) -> bool:
         return self.site.code == OLD_GUIDE
+
+    @property
+    def landings(self) -> tuple["Design", ...]:
+        return self.stair.landings if self.stair else ()
+
+    @property
+    def open_behind(self) -> bool:
+        """Whether someone could fall from the edge nearest the house."""
+        return not self.deck.beside_house or (self.house.chimney and self.notch is None)
 
     @property
     def held_by_house(self) -> bool:

@@ -20,7 +20,7 @@ def ask_elements(interview: Interview, site: Site, deck: Deck, load: int, guarde
     house = ask_house(interview, deck)
     if not house.takes_ledger:
         interview.result("ledger", None, HOUSE_KEYS)
-    opening = chimney.ask_chimney(interview, deck, house)
+    house, opening = chimney.ask_chimney(interview, deck, house)
     choices = ask_choices(interview, site, deck, house)
     general.record_materials(interview, site, deck, choices)
     design = None
@@ -39,14 +39,24 @@ def ask_elements(interview: Interview, site: Site, deck: Deck, load: int, guarde
             choices.decking_thickness,
             house.band or "2x12",
             ledger.ledger_reach(house),
-            opening.reach if opening else 0,
+            opening.reach if opening and house.takes_ledger else 0,
             choices.picks,
+            choices.any_species,
         )
-        design = Design(site, deck, house, choices, brief, best_frame(brief).frame, guarded=guarded)
+        notch = None
+        if opening and not house.takes_ledger:
+            if notched := chimney.around_notch(brief, opening):
+                brief, notch = notched, opening
+            opening = None
+        design = Design(
+            site, deck, house, choices, brief, best_frame(brief).frame, notch=notch, guarded=guarded
+        )
         _record_structure(interview, design, opening)
+        if guarded and not (brief.ledger or design.tied or design.open_behind):
+            interview.item("guard.house_side", "confirm", needs=bracing.BRACE_KEYS)
     if guarded:
         stairs.ask_bench(interview)
-    stair = stairs.ask_stairs(interview, site, deck, choices.group)
+    stair = stairs.ask_stairs(interview, site, deck, choices.group, design)
     if design:
         design.stair = stair
 
@@ -56,6 +66,8 @@ def _record_structure(interview: Interview, design: Design, opening: Opening | N
     record_frame(interview, design)
     if opening:
         chimney.record_chimney(interview, design, opening)
+    elif design.house.chimney:
+        chimney.record_notch(interview, design)
     _sum_up(interview, design, interview.outcome.items[before:])
     ledger.record_ledger(interview, design)
     if design.ledger and design.ledger.spacing:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from wizard.rules.irc.lumber import section
+from wizard.rules.irc.lumber import WEAK_GROUPS, section
 from wizard.rules.irc.spans import LONGEST_JOIST_SPAN
 
 TODAY, OLD_GUIDE = "irc-2021", "dca6-2009"
@@ -32,6 +32,11 @@ class Picks(NamedTuple):
     post_spacing: float | None = None
     post: str | None = None
 
+    @property
+    def names_span(self) -> bool:
+        """A joist and its overhang are a span to check, so no row of beams is added unless it fails."""
+        return self.joist is not None and self.overhang is not None
+
 
 class Brief(NamedTuple):
     code: str
@@ -45,8 +50,14 @@ class Brief(NamedTuple):
     decking: float = 1  # its thickness
     band: str = "2x12"  # the deepest ledger that the house takes
     ledger_reach: float = LONGEST_JOIST_SPAN  # the longest joist span that its fasteners are listed for
-    header: float = 0  # how far out a chimney's header stands
+    header: float = 0  # how far out a chimney's header stands; with no ledger, the nearest beam
     picks: Picks = Picks()
+    any_species: bool = False  # none is named, so each span must suit them all
+    stringer_span: float = 0  # on a stair landing: of the flights that rest on its two ends
+
+    @property
+    def groups(self) -> tuple[str, ...]:
+        return WEAK_GROUPS if self.any_species else (self.group,)
 
     def height_at(self, x: float, y: float) -> float:
         most, least, slope = self.ground
@@ -80,9 +91,10 @@ class Layout(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def layout_of(ys: tuple[float, ...], projection: float, ledger: bool) -> Layout:
+def layout_of(ys: tuple[float, ...], projection: float, ledger: bool, stringer_span: float = 0) -> Layout:
+    """On a landing, each flight loads the beam at its end as a bay of joists would."""
     spans = tuple(far - near for near, far in pairwise((0, *ys) if ledger else ys))
-    sides = (*spans, 0) if ledger else (0, *spans, 0)
+    sides = (*spans, 0) if ledger else (stringer_span, *spans, stringer_span)
     rows = []
     for y, (behind, ahead) in zip(ys, pairwise(sides), strict=True):
         overhang = 0 if behind and ahead else projection - y if behind else y

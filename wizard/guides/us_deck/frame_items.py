@@ -8,6 +8,7 @@ from wizard.guides.us_deck.advice import what_works
 from wizard.guides.us_deck.checks import POST_BASE, Check, all_checks, span_percent
 from wizard.guides.us_deck.design import Design
 from wizard.guides.us_deck.frame import Picks, Row
+from wizard.guides.us_deck.layouts import fewest_rows
 from wizard.guides.us_deck.search import JOISTS, best_frame
 from wizard.guides.us_deck.wording import length, limit
 from wizard.interview.interview import Interview
@@ -48,7 +49,21 @@ def record_frame(interview: Interview, design: Design) -> None:
             key = rule in ("joist_span", "beam_span")
             fields = _fields(design, worst[rule])
             interview.item(rule, "pass", cited=cite(design, worst[rule]), needs=(), key=key, **fields)
+    if not failed:
+        _record_added_row(interview, design)
     _record_connections(interview, design)
+
+
+def _record_added_row(interview: Interview, design: Design) -> None:
+    """The user's joist may pass only on a row of beams that they never meant to build."""
+    brief, rows = design.brief, len(design.frame.rows)
+    if not brief.picks.joist or brief.picks.beam_count or rows == fewest_rows(brief.ledger):
+        return
+    faults = best_frame(brief.picking(beam_count=rows - 1)).faults
+    if check := tightest(check for check in faults if not check.advisory).get("joist_span"):
+        fields = _fields(design, check) | {"rows": rows}
+        cited = cite(design, check)
+        interview.item("beams.added_row", "confirm", cited=cited, needs=(), key=True, **fields)
 
 
 def _telling_order(check: Check) -> bool:

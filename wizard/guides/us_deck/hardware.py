@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from wizard.design.documents import Material, Piece
 from wizard.guides.us_deck.design import SHORTEST_POST, Design, Ledger
@@ -21,12 +21,15 @@ _BOLT = "1/2 in through-bolt with nut and 2 washers"
 Line = tuple[str, float, str]  # the item, how many, and a note
 
 
-def hardware(design: Design, pieces: Sequence[Piece], board_rows: int) -> list[Material]:
+def hardware(design: Design, pieces: Sequence[Piece], board_rows: Callable[[Design], int]) -> list[Material]:
     runs, uses = members(design), Counter(piece.use for piece in pieces)
-    lines = [*_frame(design, runs), *_joists(design, runs), *_guards_and_stairs(design, uses)]
+    lines = [*_frame(design, runs), *_joists(design), *_guards_and_stairs(design, uses)]
     if design.ledger:
         lines = [*_ledger(design, design.ledger, pieces), *lines]
-    crossings = len(joist_lines(design)) * board_rows
+    for landing in design.landings:
+        own = [*_frame(landing, members(landing)), *_joists(landing)]
+        lines += [(item, count, "Stair landing") for item, count, _ in own]
+    crossings = sum(len(joist_lines(deck)) * board_rows(deck) for deck in (design, *design.landings))
     lines.append(
         ("#8 deck screw", 2 * crossings + 2 * uses["tread"] * _stringers(design), "2 at each crossing")
     )
@@ -88,7 +91,7 @@ def _frame(design: Design, runs: list[Member]) -> Iterator[Line]:
     yield "1/2 in lag screw, bolt or anchor, with washer", ties * design.tied, "Tie to the house, at 16 in"
 
 
-def _joists(design: Design, runs: list[Member]) -> Iterator[Line]:
+def _joists(design: Design) -> Iterator[Line]:
     brief, frame = design.brief, design.frame
     uses = Counter(use for _, use in joist_lines(design))
     hung_ends = 2 * len(frame.layout.spans) if frame.flush else int(brief.ledger)
@@ -102,7 +105,7 @@ def _joists(design: Design, runs: list[Member]) -> Iterator[Line]:
         yield f"Header hanger, 2-{frame.joist}", 2, "With its maker's nails"
     if not frame.flush:
         yield "Hurricane clip, 100 lb", uses.total() * len(frame.rows), "Each joist at each beam"
-        rims = sum(run.use == "rim joist" for run in runs)
+        rims = 1 if brief.ledger else 2
         each = math.ceil(section(frame.joist).depth / 3)
         yield "Rim joist screw", uses.total() * rims * each, f"{each} allowed at each joist end"
 
@@ -112,9 +115,13 @@ def _guards_and_stairs(design: Design, uses: Counter[str]) -> Iterator[Line]:
     posts = uses["guard post"] + uses["stair guard post"]
     yield "Hold-down, 1,800 lb", 2 * uses["guard post"], "2 allowed at each guard post"
     yield _BOLT, 2 * (posts + uses["stair post"] + uses["stringer post"]), "Guard and stair posts, 2 each"
-    level = [math.dist(*run) for run in guard_runs(design)] + (
+    level = [math.dist(*run) for deck in (design, *design.landings) for run in guard_runs(deck)] + (
         stair.runs * 2 if stair and stair.guarded else []
     )
     yield "Baluster, 2x2 by 36 in", sum(math.ceil(run / BALUSTER_SPACING) for run in level), "At 5 in centers"
-    yield "Sloped stringer hanger", uses["stringer"], ""
+    yield (
+        "Sloped stringer hanger",
+        uses["stringer"] + _stringers(design) * len(design.landings),
+        "At the top of each flight, and the foot of one on a landing" if design.landings else "",
+    )
     yield "Post base for 4x4, with anchor", uses["stair post"] + uses["stringer post"], "Stairs"

@@ -20,6 +20,7 @@ HOUSE_KEYS = (
 LEDGER_KEYS = (*HOUSE_KEYS, "ledger.fastener")
 _MASONRY = ("concrete", "hollow-masonry")
 _WOOD = ("lumber-band", "engineered-rim")
+_NO_TIE = ("veneer", "overhang", "hollow-masonry", "sheathing", UNKNOWN)
 
 
 @dataclass(frozen=True)
@@ -30,14 +31,11 @@ class House:
     band: str | None = None
     spacers: bool = False
     unknowns: tuple[str, ...] = ()  # what was assumed about the wall
+    chimney: bool = False  # or a bay, beside a free-standing deck
 
     @property
     def takes_ledger(self) -> bool:
         return not self.reason
-
-    @property
-    def can_be_tied_to(self) -> bool:
-        return self.reason not in ("", "apart", "veneer", "overhang", "sheathing", UNKNOWN)
 
 
 def ask_house(interview: Interview, deck: Deck) -> House:
@@ -51,9 +49,26 @@ def ask_house(interview: Interview, deck: Deck) -> House:
     return house
 
 
+def bar_to_tie(interview: Interview, house: House) -> str:
+    """Why a free-standing deck cannot be screwed to this house against sway. Empty where it can."""
+    if house.chimney:
+        return interview.text("tie.chimney")
+    return interview.text(f"tie.{house.reason}") if house.reason in _NO_TIE else ""
+
+
+def ask_wall_for_tie(interview: Interview) -> House:
+    """A deck that is free-standing by choice has not been asked about its wall."""
+    wall = interview.ask("ledger.wall")
+    return House("chosen" if wall == "hollow-masonry" and _is_grouted(interview) else wall)
+
+
+def _is_grouted(interview: Interview) -> bool:
+    return interview.ask("ledger.grouted") is True
+
+
 def _ask_wall(interview: Interview) -> House:
     wall = interview.ask("ledger.wall")
-    if wall == "hollow-masonry" and interview.ask("ledger.grouted") is not True:
+    if wall == "hollow-masonry" and not _is_grouted(interview):
         return House(wall)
     if wall in _MASONRY:
         interview.say("ledger.anchors")

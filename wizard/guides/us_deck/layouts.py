@@ -25,10 +25,11 @@ def layouts(brief: Brief, count: int) -> Iterator[Layout]:
     """`count` rows of beams at equal spans, to the inch, with each overhang worth trying."""
     bays = count if brief.ledger else count - 1
     for near, far in _overhangs(brief, bays):
+        near = near if brief.ledger else max(near, brief.header)
         span = (brief.projection - near - far) / bays
         inner = [float(round(near + span * at)) for at in range(1, bays)]
         ys = (*([] if brief.ledger else [near]), *inner, brief.projection - far)
-        yield layout_of(ys, brief.projection, brief.ledger)
+        yield layout_of(ys, brief.projection, brief.ledger, brief.stringer_span)
 
 
 def _overhangs(brief: Brief, bays: int) -> list[tuple[float, float]]:

@@ -95,7 +95,7 @@ def fastener_words(interview: Interview, house: House) -> str:
 
 
 def _record_saving(interview: Interview, design: Design) -> None:
-    with_ledger: Brief = design.brief._replace(ledger=True)
+    with_ledger: Brief = design.brief._replace(ledger=True, header=0)
     found = best_frame(with_ledger)
     if not found.works or found.frame.post_count >= design.frame.post_count:
         found = best_frame(with_ledger._replace(picks=Picks()))

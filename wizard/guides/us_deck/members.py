@@ -62,23 +62,22 @@ def _beams(design: Design) -> Iterator[Member]:
         yield Member("beam", f"B{number}", beam.board, beam.plies, True, row.y, 0, design.brief.width, xs)
     if opening := design.opening:
         xs = (opening.left, *(post.x for post in design.posts if post.under == "header"), opening.right)
-        yield Member(
-            "header", "H1", frame.joist, 2, True, opening.reach + PLY, opening.left, opening.right, xs
-        )
+        yield Member("header", "H1", frame.joist, 2, True, opening.reach, opening.left, opening.right, xs)
 
 
 def joist_lines(design: Design) -> list[tuple[float, str]]:
     """Each joist's x, and whether it is a whole joist, a trimmer, or a short one in front of a chimney."""
-    opening, spacing = design.opening, design.brief.spacing
+    opening, spacing = design.opening or design.notch, design.brief.spacing
     first, last = PLY / 2, design.brief.width - PLY / 2
     if opening is None:
         return [(x, "joist") for x in joist_positions(first, last, spacing, LEAST_JOISTS)]
     left, right = opening.left - opening.plies * PLY / 2, opening.right + opening.plies * PLY / 2
+    beside = "trimmer" if design.opening else "joist"
     return [
         *((x, "joist") for x in _spread(first, left, spacing)[:-1]),
-        (left, "trimmer"),
+        (left, beside),
         *((x, "short joist") for x in _spread(left, right, spacing)[1:-1]),
-        (right, "trimmer"),
+        (right, beside),
         *((x, "joist") for x in _spread(right, last, spacing)[1:]),
     ]
 
@@ -97,11 +96,11 @@ def joist_ends(design: Design) -> tuple[float, float]:
 
 
 def _joists(design: Design) -> Iterator[Member]:
-    brief, frame, opening = design.brief, design.frame, design.opening
+    brief, frame, opening = design.brief, design.frame, design.opening or design.notch
     ys, half = [row.y for row in frame.rows], section(frame.beam).thickness / 2
     rear, front = joist_ends(design)
     for number, (x, use) in enumerate(joist_lines(design), 1):
-        back = opening.reach + 2 * PLY if opening and use == "short joist" else rear
+        back = opening.reach + PLY if opening and use == "short joist" else rear
         plies = opening.plies if opening and use == "trimmer" else 1
         if frame.flush:
             runs = [(back, ys[0] - half)] * brief.ledger + [(a + half, b - half) for a, b in pairwise(ys)]
@@ -118,8 +117,14 @@ def _rims(design: Design) -> Iterator[Member]:
     if not design.frame.flush:
         xs = tuple(x for x, _ in joist_lines(design))
         rear, front = joist_ends(design)
-        for number, y in enumerate([front + PLY / 2] + [rear - PLY / 2] * (not brief.ledger), 1):
-            yield Member("rim joist", f"R{number}", design.frame.joist, 1, True, y, 0, brief.width, xs)
+        runs = [(front + PLY / 2, 0.0, brief.width)]
+        if notch := design.notch:
+            runs += [(rear - PLY / 2, 0, notch.left), (rear - PLY / 2, notch.right, brief.width)]
+            runs.append((notch.reach + PLY / 2, notch.left, notch.right))
+        elif not brief.ledger:
+            runs.append((rear - PLY / 2, 0, brief.width))
+        for number, (y, start, end) in enumerate(runs, 1):
+            yield Member("rim joist", f"R{number}", design.frame.joist, 1, True, y, start, end, xs)
 
 
 def guard_runs(design: Design) -> list[tuple[Point, Point]]:
@@ -127,13 +132,15 @@ def guard_runs(design: Design) -> list[tuple[Point, Point]]:
     if not design.guarded:
         return []
     width, depth, stair = design.brief.width, design.brief.projection, design.stair
+    if design.brief.stringer_span:  # A landing has a flight at each end.
+        return [((x, 0), (x, depth)) for x in (0, width)]
     gap = {stair.side: stair.width} if stair else {}
     runs: list[tuple[Point, Point]] = [
         ((0, 0), (0, depth - gap.get("left", 0))),
         ((0, depth), (width - gap.get("front", 0), depth)),
         ((width, 0), (width, depth - gap.get("right", 0))),
     ]
-    if not design.deck.beside_house:
+    if design.open_behind:
         runs.append(((0, 0), (width, 0)))
     return [(start, end) for start, end in runs if start != end]
 

@@ -34,7 +34,7 @@ def paperwork(interview: Interview, design: Design) -> Paperwork:
     waste = _DIAGONAL_WASTE if choices.diagonal else _SQUARE_WASTE
     decking = takeoff.decking_order(
         _BOARDS[choices.decking],
-        [(brief.width, brief.projection)],
+        [(brief.width, brief.projection), *_landing_boards(design)],
         board=_BOARD,
         gap=_GAP,
         waste_percent=waste,
@@ -45,11 +45,15 @@ def paperwork(interview: Interview, design: Design) -> Paperwork:
         *(line._replace(unit="pieces") for line in takeoff.timber_order(pieces, _STOCK, "Lumber")),
         decking,
         *_concrete(design, pieces),
-        *hardware(design, pieces, takeoff.board_rows(brief.projection, _BOARD, _GAP)),
+        *hardware(design, pieces, lambda deck: takeoff.board_rows(deck.brief.projection, _BOARD, _GAP)),
     )
-    schedules = (_post_schedule(design), *_set_out(design))
+    schedules = (_post_schedule(design), *_set_out(design), *_landing_schedule(design))
     drawings = (cross_section(design), beam_section(design))
     return Paperwork(drawings, schedules, tuple(pieces), materials, _allowances(design, waste))
+
+
+def _landing_boards(design: Design) -> list[tuple[float, float]]:
+    return [(design.stair.width, design.stair.landing)] * len(design.landings) if design.stair else []
 
 
 def _treatments(interview: Interview, species: str) -> Treatments:
@@ -61,7 +65,9 @@ def _treatments(interview: Interview, species: str) -> Treatments:
 
 
 def _concrete(design: Design, pieces: Sequence[Piece]) -> list[Material]:
-    holes = [(post.footing.value.round, post.depth) for post in design.posts]
+    holes = [
+        (post.footing.value.round, post.depth) for deck in (design, *design.landings) for post in deck.posts
+    ]
     stair_posts = sum(piece.use in ("stair post", "stringer post") for piece in pieces)
     holes += [(_STAIR_FOOTING, footing_depth(design.site.frost or 0, 0))] * stair_posts
     volume = sum(math.pi * (across / 2) ** 2 * depth for across, depth in holes) / 12**3
@@ -98,6 +104,34 @@ def _post_schedule(design: Design) -> Table:
     return Table("Post schedule", columns, rows, note)
 
 
+def _landing_schedule(design: Design) -> list[Table]:
+    if not design.stair or not design.landings:
+        return []
+    rows = tuple(
+        (
+            post.id,
+            post.size,
+            *map(feet_inches, (origin + post.y, post.x, post.height)),
+            f"{post.footing.value.round} in",
+            inches(post.depth),
+        )
+        for landing, origin in design.stair.landing_origins()
+        for post in landing.posts
+    )
+    note = (
+        "Out is level from the deck's edge, and across is from either side of the stairs, both to centers. "
+    )
+    note += "Heights allow for the lowest ground, so cut each post on site."
+    return [
+        Table(
+            "Stair landing posts",
+            ("Post", "Size", "Out", "Across", "Height", "Round footing", "Depth"),
+            rows,
+            note,
+        )
+    ]
+
+
 def _set_out(design: Design) -> tuple[Table, Table]:
     pegs = [setout.Peg(post.id, post.x, post.y, post.height) for post in design.posts]
     corner = "the left end of the ledger's face" if design.ledger else "the deck's back left corner"
@@ -110,7 +144,7 @@ def _allowances(design: Design, waste: int) -> tuple[str, ...]:
     metal = (
         "stainless steel, grade 304 or 316" if design.site.salt_water else "hot-dip galvanized or stainless"
     )
-    edges = "the three edges away from the house" if design.deck.beside_house else "all four edges"
+    edges = "all four edges" if design.open_behind else "the three edges away from the house"
     allowances = [
         "Lumber is cut from 8 to 20 ft lengths with a 1/8 in saw cut, and joined only over supports. "
         "No spares are allowed for.",
@@ -133,6 +167,6 @@ def _allowances(design: Design, waste: int) -> tuple[str, ...]:
     if design.stair:
         allowances.append(
             f"Stringers are {STRINGER_ENDS} in over length. "
-            f"Stair posts stand on {_STAIR_FOOTING} in round footings. Landings are not included."
+            f"Stair posts stand on {_STAIR_FOOTING} in round footings. Paving at the foot is not included."
         )
     return tuple(allowances)

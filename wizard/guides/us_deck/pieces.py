@@ -30,6 +30,11 @@ def cut_list(design: Design, treated: Treatments) -> list[Piece]:
     pieces = [*_frame(design, treated), *_guards(design, treated)]
     if design.stair:
         pieces += _stair(design.stair, treated)
+    for number, landing in enumerate(design.landings, 1):
+        pieces += _guards(landing, treated)
+        for piece in _frame(landing, treated):
+            label = piece.label if piece.use in ("post", "knee brace", "blocking") else f"landing {number}"
+            pieces.append(piece._replace(use=f"landing {piece.use}", label=label))
     return [piece._replace(length=ceil_to(round(piece.length, 6))) for piece in pieces if piece.length > 0]
 
 
@@ -73,7 +78,14 @@ def slopes(stair: Stair) -> list[float]:
 
 
 def _stair(stair: Stair, treated: Treatments) -> Iterator[Piece]:
-    stringers, riser = stair.stringers, float(stair.steps.riser)
+    stringers = stair.stringers
+    railed = stair.guarded or stair.steps.handrail_required
+    yield from [Piece("stair post", "4x4", treated.ground, _STAIR_POST if railed else _STAIR_STUB)] * 2
+    yield from [Piece("bearing block", "2x4", treated.ground, _STAIR_STUB)] * 2
+    for _, tall in stair.stringer_posts():
+        yield from [
+            Piece("stringer post", "4x4", treated.ground, math.ceil(tall) + POST_TRIM)
+        ] * stringers.total
     for risers, slope in zip(stair.steps.flights, slopes(stair), strict=True):
         yield from [
             Piece("stringer", "2x12", treated.ground, math.ceil(slope) + STRINGER_ENDS)
@@ -84,12 +96,6 @@ def _stair(stair: Stair, treated: Treatments) -> Iterator[Piece]:
         yield from [Piece("riser board", "1x8", treated.frame, stair.width)] * risers
         if stringers.solid:
             yield from [Piece("tread cleat", "2x4", treated.frame, TREAD)] * (risers - 1) * 2
-        railed = stair.guarded or stair.steps.handrail_required
-        yield from [Piece("stair post", "4x4", treated.ground, _STAIR_POST if railed else _STAIR_STUB)] * 2
-        yield from [Piece("bearing block", "2x4", treated.ground, _STAIR_STUB)] * 2
-        for row in range(1, stringers.supports + 1):
-            tall = math.ceil(risers * riser * row / (stringers.supports + 1)) + POST_TRIM
-            yield from [Piece("stringer post", "4x4", treated.ground, tall)] * stringers.total
         for _ in range(2 if stair.guarded else 0):
             between = math.ceil(slope / GUARD_POST_SPACING) - 1
             yield from [Piece("stair guard post", "4x4", treated.frame, _STAIR_POST)] * between

@@ -5,6 +5,7 @@ from itertools import pairwise
 from wizard.design.shapes import Drawing, Role
 from wizard.guides.us_deck.design import Design, Stair
 from wizard.guides.us_deck.drawing import Sketch
+from wizard.guides.us_deck.frame import Brief
 from wizard.guides.us_deck.members import guard_runs, joist_lines, members
 from wizard.guides.us_deck.site import Deck
 from wizard.rules.irc.lumber import PLY
@@ -35,8 +36,8 @@ def outline_plan(deck: Deck) -> Drawing | None:
 def framing_plan(design: Design) -> Drawing:
     brief, frame = design.brief, design.frame
     sketch = _outline(brief.width, brief.projection, design.deck.beside_house)
-    if opening := design.opening:
-        sketch.box(Role.HOUSE, opening.left, -PLY, opening.right, opening.reach, "chimney")
+    if opening := design.opening or design.notch:
+        sketch.box(Role.HOUSE, opening.left, -PLY, opening.right, opening.reach - PLY, "chimney")
         for start, end in pairwise((0, opening.left, opening.right, brief.width)):
             sketch.dimension("top", start, end, 1)
     for member in sorted(members(design), key=lambda member: member.along):
@@ -49,7 +50,7 @@ def framing_plan(design: Design) -> Drawing:
     for start_point, end_point in guard_runs(design):
         sketch.line(Role.GUARD, *start_point, *end_point)
     if design.stair:
-        _draw_stair(sketch, design.stair, brief.width, brief.projection)
+        _draw_stair(sketch, design.stair, brief)
     for brace in design.braces:
         x, y = brace.post.x, brace.post.y
         sketch.line(Role.BRACE, x, y, x + brace.along * brace.reach, y + brace.out * brace.reach)
@@ -67,21 +68,27 @@ def framing_plan(design: Design) -> Drawing:
     return sketch.drawing("Framing plan", _legend(design), f"Measured from {start_words}, to centers.")
 
 
-def _draw_stair(sketch: Sketch, stair: Stair, width: float, projection: float) -> None:
-    def across(distance: float) -> tuple[float, float, float, float]:
-        """The line over the stairs at this distance from the deck."""
-        if stair.side == "front":
-            return width - stair.width, projection + distance, width, projection + distance
-        x = -distance if stair.side == "left" else width + distance
-        return x, projection - stair.width, x, projection
+def _draw_stair(sketch: Sketch, stair: Stair, deck: Brief) -> None:
+    def line(role: Role, *ends: tuple[float, float]) -> None:
+        """Each end is across the stairs, then along them from the deck."""
+        sketch.line(role, *stair.on_plan(deck, *ends[0]), *stair.on_plan(deck, *ends[1]))
 
-    sketch.box(Role.STAIRS, *across(0)[:2], *across(stair.length)[2:])
-    top = 0.0
-    for run in stair.runs:
-        for distance in (top + step for step in range(0, run + 1, TREAD)):
-            if 0 < distance < stair.length:
-                sketch.line(Role.STAIRS, *across(distance))
-        top += run + stair.landing
+    sketch.box(Role.STAIRS, *stair.on_plan(deck, 0, 0), *stair.on_plan(deck, stair.width, stair.length))
+    for flight in stair.flights:
+        for along in (flight.start + step for step in range(0, flight.run + 1, TREAD)):
+            if 0 < along < stair.length:
+                line(Role.STAIRS, (0, along), (stair.width, along))
+    for across in (0, stair.width) if stair.guarded else ():
+        line(Role.GUARD, (across, 0), (across, stair.length))
+    for landing, origin in stair.landing_origins():
+        for row in landing.frame.rows:
+            line(Role.BEAM, (0, origin + row.y), (stair.width, origin + row.y))
+        for post in landing.posts:
+            sketch.mark(Role.PILE, *stair.on_plan(deck, post.x, origin + post.y), post.id)
+    gap = (stair.width - PLY) / (stair.stringers.total - 1)
+    for along, _ in stair.stringer_posts():
+        for at in range(stair.stringers.total):
+            sketch.mark(Role.ANCHOR_PILE, *stair.on_plan(deck, PLY / 2 + at * gap, along))
 
 
 def _legend(design: Design) -> dict[Role, str]:
@@ -90,6 +97,7 @@ def _legend(design: Design) -> dict[Role, str]:
         Role.JOIST: f"{frame.joist} joists at {design.brief.spacing} in",
         Role.BEAM: f"{frame.beam} {frame.style} beam" + f"; 2-{frame.joist} header" * bool(design.opening),
         Role.PILE: f"{frame.post} post",
+        Role.ANCHOR_PILE: "4x4 post under a stringer",
         Role.BRACE: "knee brace",
         Role.HOLD_DOWN: "1,500 lb hold-down",
         Role.GUARD: "guard, 36 in high",
@@ -100,4 +108,7 @@ def _legend(design: Design) -> dict[Role, str]:
         legend = {Role.LEDGER: f"{ledger.size} ledger, 1/2 in {fasteners}{apart}", **legend}
     if stair:
         legend[Role.STAIRS] = f"stairs, {stair.steps.risers} risers of {inches(stair.steps.riser)}"
+    for landing in design.landings[:1]:
+        legend[Role.BEAM] += f"; {landing.frame.beam} in the landing"
+        legend[Role.PILE] += f"; {landing.frame.post} under the landing" * (landing.frame.post != frame.post)
     return legend

@@ -12,7 +12,7 @@ from wizard.rules.dca6 import spans as dca6
 from wizard.rules.dca6.openings import header_posts
 from wizard.rules.irc import footings as irc
 from wizard.rules.irc.footings import Footing
-from wizard.rules.irc.lumber import PLY, section
+from wizard.rules.irc.lumber import section
 from wizard.rules.irc.spans import post_height
 from wizard.units import inches, listed
 
@@ -30,7 +30,7 @@ def _footing(load: int, soil: int, area: float, old_spans: tuple[float, float] |
     return Cited(size, f"{formula.source}; {today.source}", working, today.values)
 
 
-def place_posts(design: Design, soil: int) -> Iterator[Post]:
+def place_posts(design: Design, soil: int, letter: str = "P", first: int = 1) -> Iterator[Post]:
     brief, frame = design.brief, design.frame
     # Each has its place and size, its height and area, the spans that it carries, and what it is under.
     spots = [
@@ -45,15 +45,15 @@ def place_posts(design: Design, soil: int) -> Iterator[Post]:
     ]
     if opening := design.opening:
         count, span = header_posts(opening.right - opening.left), frame.layout.spans[0]
-        bay, y = (opening.right - opening.left) / (count + 1), opening.reach + PLY
+        bay, y = (opening.right - opening.left) / (count + 1), opening.reach
         for at in range(1, count + 1):
             x = opening.left + at * bay
             height = brief.height_at(x, y) - brief.decking - section(frame.joist).depth
             spots.append(((x, y, POST), (height, bay * span / 288), (span, bay), "header"))
-    for number, ((x, y, size), (height, area), spans, under) in enumerate(spots, 1):
+    for number, ((x, y, size), (height, area), spans, under) in enumerate(spots, first):
         footing = _footing(brief.load, soil, area, spans if design.old_guide else None)
         depth = irc.footing_depth(design.site.frost or 0, footing.value.thickness)
-        yield Post(f"P{number}", x, y, size, max(0, height), area, footing, depth, under)
+        yield Post(f"{letter}{number}", x, y, size, max(0, height), area, footing, depth, under)
 
 
 def names(posts: list[Post]) -> str:
@@ -62,7 +62,7 @@ def names(posts: list[Post]) -> str:
 
 def record_posts(interview: Interview, design: Design) -> None:
     posts, frame = design.posts, design.frame
-    interview.result("posts", [_as_result(post) for post in posts], FOOTING_KEYS)
+    interview.result("posts", [as_result(post) for post in posts], FOOTING_KEYS)
     interview.outcome.facts["Posts"] = f"{len(posts)} of {frame.post}"
     if interview.known(FOOTING_KEYS):
         _record_footings(interview, design)
@@ -111,7 +111,7 @@ def _record_footings(interview: Interview, design: Design) -> None:
             interview.item("footings.against_house", needs=(), reach=length(reach))
 
 
-def _as_result(post: Post) -> dict[str, object]:
+def as_result(post: Post) -> dict[str, object]:
     return {
         "id": post.id,
         "x_in": post.x,

@@ -65,6 +65,8 @@ def best_frame(brief: Brief) -> Found:
             if found:
                 tried.append(found)
                 best = best if found.faults else found
+                if found.works and brief.picks.names_span:
+                    break
             counts_left -= 1
             if not counts_left:
                 break

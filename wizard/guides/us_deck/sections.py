@@ -44,7 +44,7 @@ def cross_section(design: Design) -> Drawing:
         sketch.box(Role.BEAM, row.y - half, under_beam - beam.depth, row.y + half, under_beam)
     sketch.callout(frame.rows[-1].y, under_beam - beam.depth / 2, f"{frame.beam} beam")
     if design.guarded:
-        for y in (brief.projection, *[0] * (not design.deck.beside_house)):
+        for y in (brief.projection, *[0] * design.open_behind):
             sketch.line(Role.GUARD, y, 0, y, -GUARD_HEIGHT)
         sketch.callout(brief.projection, -GUARD_HEIGHT / 2, "guard")
         sketch.dimension("right", -GUARD_HEIGHT, 0, 1)
@@ -82,6 +82,12 @@ def _ground_and_boards(
     return sketch
 
 
+def _downhill(design: Design, post: Post) -> float:
+    """The ground at a footing's lower edge, from which its depth is measured."""
+    radius = post.footing.value.round / 2
+    return max(design.brief.height_at(post.x + step, post.y + step) for step in (-radius, radius))
+
+
 def _supports(
     sketch: Sketch,
     design: Design,
@@ -93,7 +99,9 @@ def _supports(
     half = section(design.frame.post).thickness / 2
     for post in posts:
         ground, radius = design.brief.height_at(post.x, post.y), post.footing.value.round / 2
-        sketch.box(Role.FOOTING, at(post) - radius, ground, at(post) + radius, ground + post.depth)
+        sketch.box(
+            Role.FOOTING, at(post) - radius, ground, at(post) + radius, _downhill(design, post) + post.depth
+        )
         if post.height:
             sketch.box(Role.PILE, at(post) - half, top, at(post) + half, ground)
     for brace in braces:
@@ -107,7 +115,7 @@ def _supports(
     ground = design.brief.height_at(last.x, last.y)
     sketch.dimension("right", 0, ground)
     sketch.dimension("right", top, ground, 1)
-    sketch.dimension("right", ground, ground + last.depth, 1)
+    sketch.dimension("right", _downhill(design, last), _downhill(design, last) + last.depth, 1)
     sketch.callout(at(last), (top + 3 * ground) / 4, f"{last.id}: {last.size} post")
     footing = f"{last.footing.value.round} in round footing, {inches(last.depth)} deep"
     sketch.callout(at(last), ground + last.depth / 2, footing)

@@ -117,9 +117,10 @@ def _ask_least_height(interview: Interview, height: Fraction | None) -> Fraction
 
 def ask_height(interview: Interview, key: str, usual: Fraction | None) -> Fraction | None:
     """A height whose usual answer comes from earlier ones. It waits until they are there."""
-    if usual is None and not interview.given(key):
+    question = interview.guide.questions[key]
+    if usual is None and (not interview.given(key) or question.is_auto(interview.answers.get(key))):
         return None
-    suggested = None if usual is None else interview.guide.questions[key].store(usual / 12)
+    suggested = None if usual is None else question.store(usual / 12)
     feet = interview.maybe(key, usual=suggested)
     return None if feet is None else feet * 12
 

@@ -28,6 +28,10 @@ class Stringers(NamedTuple):
     def total(self) -> int:
         return self.solid + self.cut
 
+    @property
+    def kind(self) -> str:
+        return "mixed" if self.solid and self.cut else "cut" if self.cut else "solid"
+
 
 def detail(name: str) -> dict[str, Any]:
     found: dict[str, Any] = table("us/dca6-details").extra[name]
@@ -63,7 +67,11 @@ def stringers(kind: str, width: float, run: float) -> Stringers:
     else:
         solid, cut = 2, 0 if width <= SOLID_PAIR_WIDTH else count - 2
     longest = STRINGER_SPANS["cut" if cut else "solid"]
-    return Stringers(solid, cut, longest, max(0, math.ceil(run / longest) - 1))
+    return Stringers(solid, cut, longest, post_rows(run, longest))
+
+
+def post_rows(run: float, longest_span: int) -> int:
+    return max(0, math.ceil(run / longest_span) - 1)
 
 
 def tread_size(group: str, on_cut_stringers: bool) -> str:

@@ -9,6 +9,7 @@ from wizard.units import Number
 
 PLY = 1.5  # the thickness of a 2x
 WEAKEST_GROUP = "redwood"
+WEAK_GROUPS = (WEAKEST_GROUP, "fir")  # in some cells of the joist and beam tables, fir spans less
 GROUPS = {
     "southern-pine": "southern-pine",
     **dict.fromkeys(("douglas-fir-larch", "hem-fir", "spruce-pine-fir"), "fir"),
