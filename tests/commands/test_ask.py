@@ -35,6 +35,7 @@ def test_answer_gives_understanding_then_verdict_then_assumptions(cli):
         "20x14 ft, 9 ft high, southern pine, lumber band, stairs, 60 psf snow, maybe a hot tub, purple",
         "16x12 ft, 3 ft high, southern pine, 2x10s at 24, DCA 6 2009, lumber band, with stairs",
         "8x4m, 4 m high, with a spa, on peat",
+        "4800x3600, 900 high, pergola, pizza oven, planters, maybe a spa, steep bank, zone 7, 3 piles",
         "8x4m, 1 m high, 90x45 joists at 600, 90x90 bearers, piles at 3 m centres",
     ],
 )
@@ -62,7 +63,30 @@ def test_a_spa_needs_an_engineer_and_a_possible_one_qualifies_the_pass(cli):
     assert cli("ask", f"{ARTICLE}, with a spa")[0] == 1
     out = flat(cli("ask", f"{ARTICLE}, maybe a spa")[1])
     assert 'WARNING "maybe a spa"' in out
-    assert "only if the warning above does not apply" in out
+    assert "Verdict Not settled. Ask about each warning. Only if none applies: Build" in out
+
+
+@pytest.mark.parametrize("name", ["text", "markdown", "html", "reply", "csv"])
+def test_no_format_headlines_a_pass_that_an_unused_word_could_overturn(cli, name):
+    out = flat(cli("ask", f"{ARTICLE}, with a pergola", "--format", name)[1])
+    assert "Not settled" in out
+    assert "Meets the rules" not in out
+
+
+@pytest.mark.parametrize(("words", "settled"), [("purple", True), ("with a pergola", False)])
+def test_json_says_whether_a_pass_is_settled(cli, words, settled):
+    report = json.loads(cli("ask", f"{ARTICLE}, {words}", "--format", "json")[1])
+    assert (report["settled"], report["verdict"].startswith("Build")) == (settled, settled)
+
+
+def test_a_saved_session_keeps_the_warnings(cli, tmp_path):
+    cli("ask", f"{ARTICLE}, maybe a spa", "--save", tmp_path / "call.toml")
+    assert '"maybe a spa"' in tomllib.loads((tmp_path / "call.toml").read_text())["job"]["notes"]
+
+
+def test_a_question_about_consent_is_answered_first(cli):
+    out = flat(cli("ask", "do I need consent for a 4x3m deck 1.8m high?")[1])
+    assert "consent" in out.partition(" Why ")[2][:90]
 
 
 def test_every_reason_for_an_engineer_is_given(cli):
@@ -104,7 +128,7 @@ def test_other_formats_carry_the_unused_words_and_doubts(cli, tmp_path, ending):
 
 def test_save_keeps_only_what_was_understood_and_never_overwrites(cli, tmp_path):
     path = tmp_path / "call.toml"
-    cli("ask", f"{ARTICLE}, maybe a spa", "--save", path)
+    cli("ask", f"{ARTICLE}, purple", "--save", path)
     saved = {
         "format": 1,
         "guide": "nz-deck",

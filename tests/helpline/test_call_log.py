@@ -95,3 +95,9 @@ def test_list_says_why_it_is_empty(cli, request):
     assert "No sessions are saved" in cli("list")[1]
     request.getfixturevalue("save")("first")
     assert 'Nothing matches "jones"' in cli("list", "jones")[1]
+
+
+def test_wide_characters_keep_the_columns_in_line(save, cli):
+    save("wide", top=f'title = "{"露台" * 20}"')
+    heading, row = cli("list")[1].splitlines()[:2]
+    assert row.index("5 × 4 m") + row.count("露") + row.count("台") == heading.index("Size")

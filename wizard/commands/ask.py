@@ -7,6 +7,8 @@ from wizard.commands.output import chosen_format, deliver
 from wizard.errors import InputError
 from wizard.helpline import quick_answer
 from wizard.helpline.one_line import Reading, Unusable, read_line
+from wizard.helpline.one_line.notes import wording
+from wizard.helpline.provisional import as_shown
 from wizard.interview.checked import checked_replay
 from wizard.interview.replay import EXIT_CODES, Replay
 from wizard.reports import json_report
@@ -41,6 +43,8 @@ def _save(reading: Reading, arguments: Namespace) -> str:
         raise InputError("--save and -o name the same file. Give each its own.")
     from wizard.storage.session import SessionFile
 
+    if reading.cautions:  # Whoever opens the session next must still hear of them.
+        reading.answers.set("job.notes", " ".join([wording("saved"), *reading.cautions]))
     SessionFile(arguments.save).save(reading.answers)
     return f"Continue with: deckwizard open {arguments.save}"
 
@@ -49,11 +53,13 @@ def _document(reading: Reading, result: Replay, name: str, saved: str) -> str | 
     if name == "text":
         return quick_answer.write(reading, result, saved)
     doubts = reading.doubts + quick_answer.passed_over(reading, result)
+    shown = as_shown(reading, result)
     if name == "json":
         result.outcome.warnings[:0] = reading.cautions
         understood = [key for key in result.guide.questions if reading.answers.get(key) is not None]
         extra = {"understood": understood, "unused": reading.unused, "doubts": doubts}
-        return json_report.dumps({**json_report.as_dict(result), **extra})
+        verdict = {"verdict": shown.verdict, "settled": not reading.cautions}
+        return json_report.dumps({**json_report.as_dict(result), **verdict, **extra})
     unused = ", ".join(f'"{words}"' for words in reading.unused)
     result.outcome.warnings[:0] = doubts + [f"These words were not used: {unused}."] * bool(unused)
-    return render(result, name)
+    return render(shown, name)

@@ -2,6 +2,7 @@
 
 import textwrap
 import time
+import unicodedata
 from argparse import Namespace
 
 from wizard import console
@@ -50,7 +51,7 @@ def _row(entry: Entry) -> list[str]:
     # A file's name is never cut short, since it is what opens the session.
     file = _INDENT + entry.path.name.replace("\n", " ")
     whose = ", ".join(filter(None, (entry.applicant, entry.address)))
-    if whose and (room := _WIDTH - len(file) - 2) >= 10:
+    if whose and (room := _WIDTH - _cells(file) - 2) >= 10:
         file += f"  {_clipped(whose, room)}"
     fault = textwrap.wrap(
         summary.fault, _WIDTH, initial_indent=_INDENT, subsequent_indent=_INDENT, max_lines=2
@@ -61,8 +62,19 @@ def _row(entry: Entry) -> list[str]:
 def _columns(changed: str, title: str, size: str, verdict: str) -> str:
     size = _clipped(size, 24).ljust(13)
     room = 40 - len(size)
-    return f"{changed:10}  {_clipped(title, room):{room}}  {size}  {verdict}"
+    title = _clipped(title, room)
+    return f"{changed:10}  {title}{' ' * (room - _cells(title))}  {size}  {verdict}"
+
+
+def _cells(text: str) -> int:
+    """Its width on screen, where a Chinese character takes two columns and a loose macron none."""
+    return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
 
 
 def _clipped(text: str, room: int) -> str:
-    return text if len(text) <= room else f"{text[: room - 3]}..."
+    if _cells(text) <= room:
+        return text
+    text = text[:room]
+    while _cells(text) > room - 3:
+        text = text[:-1]
+    return f"{text}..."

@@ -134,7 +134,9 @@ def _by_part(words: list[str], country: str) -> Found | None:
     terms = spotted(words, country) or spotted(words, "") or spotted(words, country, everyday=True)
     if not terms:
         return None
-    best = max(terms, key=lambda word: len(word.spelling.split()))
+    # "How high before I need a rail?" is about the rail, but "how high can a deck be?" is about height.
+    subjects = [word for word in terms if not word.spelling.startswith("how ") and word.spelling != "deck"]
+    best = max(subjects or terms, key=lambda word: len(word.spelling.split()))
     chosen = _choose(by_word()[key_of(words_of(best.spelling))], country)
     others = [word.entry for word in terms if word.entry not in chosen][:3]
     note = f"I looked up only {quoted(best.spelling)}."

@@ -6,11 +6,12 @@ import textwrap
 from wizard.design.checklist import Item
 from wizard.guides.nz_site import SITE_KEYS
 from wizard.helpline.one_line import Reading
+from wizard.helpline.provisional import as_shown
 from wizard.interview.interview import Origin, Step
 from wizard.interview.question import UNKNOWN
 from wizard.interview.replay import Replay
 from wizard.rules.nzs3604.earthquake import SOFTEST_SOIL, WORST_ZONE
-from wizard.units import plural
+from wizard.units import listed, plural
 
 WIDTH, HEIGHT = 79, 23  # leaves a row for the prompt
 _MARGIN = 12
@@ -34,8 +35,12 @@ _IF_UNKNOWN = {
     "site.earthquake_zone": f"{WORST_ZONE}, the worst",
     "site.soil_class": f"{SOFTEST_SOIL}, the softest",
     "framing.species": "the weakest",
-    "ledger.wall": "not known, so no ledger",
+    "ledger.wall": "unknown, so no ledger",
 }
+_COLUMN = 34
+_MOST_BREVITY = 8
+# What a caller may be asking about, and how the checklist says it.
+_ASKED = {"consent": "consent", "permit": "permit", "rail": "barrier|guard", "balustrade": "barrier|guard"}
 # A number and its unit stay on one row.
 _UNIT_GAP = re.compile(r"(?<=\d) (?=(?:mm|m|m²|ft|in|psf|BU)\b)")
 
@@ -51,10 +56,11 @@ def passed_over(reading: Reading, run: Replay) -> list[str]:
 def write(reading: Reading, run: Replay, saved: str = "") -> str:
     """Gives up detail until it fits. What was not used, and every warning, always stays."""
     top = _understood(reading, run)
-    for brevity in range(7):
+    for brevity in range(_MOST_BREVITY + 1):
         gap = [""] * (brevity < 3)
         lines = [*top, *gap, *_verdict(reading, run, brevity), *gap, *_assumed(run, brevity)]
-        lines += _block("Saved", saved) + _block("Note", run.guide.about["last_word"] * (run.status == "ok"))
+        is_pass = as_shown(reading, run).status == "ok"
+        lines += _block("Saved", saved) + _block("Note", run.guide.about["last_word"] * is_pass)
         if len(lines) <= HEIGHT:
             break
     return "\n".join(lines) + "\n"
@@ -69,14 +75,31 @@ def _block(heading: str, *paragraphs: str) -> list[str]:
     return [f"{'' if at else heading:{_MARGIN}}{row}" for at, row in enumerate(rows)]
 
 
+def _merged(sentences: list[str]) -> list[str]:
+    """Sentences that differ only in the words quoted become one."""
+    groups: dict[tuple[str, str], list[str]] = {}
+    for sentence in sentences:
+        found = re.fullmatch(r'(I took |)(".*")( as \w+\.| is not allowed for.*)', sentence)
+        groups.setdefault((found[1], found[3]) if found else (sentence, ""), []).append(
+            found[2] if found else ""
+        )
+    return [
+        head + listed(quotes) + (tail.replace(" is not", " are not", 1) if len(quotes) > 1 else tail)
+        for (head, tail), quotes in groups.items()
+    ]
+
+
 def _understood(reading: Reading, run: Replay) -> list[str]:
-    facts = "; ".join(f"{label}: {shown}" for label, shown in reading.understood)
+    facts = "; ".join(
+        fact.replace(" ", "\0") if len(fact := f"{label}: {shown}") < _COLUMN else fact
+        for label, shown in reading.understood
+    )
     notes = [doubt for doubt in reading.doubts if doubt not in reading.cautions] + passed_over(reading, run)
     return [
         *_block("Understood", f"{run.guide.about['title']}. {facts}".strip()),
         *_block("Not used", ", ".join(f'"{words}"' for words in reading.unused)),
-        *_block("Doubts", " ".join(notes)),
-        *(row for caution in reading.cautions for row in _block("WARNING", caution)),
+        *_block("Doubts", " ".join(_merged(notes))),
+        *(row for caution in _merged(reading.cautions) for row in _block("WARNING", caution)),
     ]
 
 
@@ -92,13 +115,14 @@ def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
     elif failed:
         lines += _block("Verdict", f"{run.headline}. {_in_full(failed.pop(0))}")
     else:
-        proviso = ", but only if the warning above does not apply" * bool(reading.cautions)
-        lines += _block("Verdict", f"{run.headline}{proviso}. {run.verdict}")
-    most = {5: 2, 6: 1}.get(brevity, 4)
+        shown = as_shown(reading, run)
+        lines += _block("Verdict", f"{shown.headline}. {shown.verdict}")
+    most = {5: 2, 6: 1, 7: 1, 8: 0}.get(brevity, 4)
     lines += [row for item in failed[:most] for row in _block("FAILS", _in_full(item))]
     if len(failed) > most:
         lines += _block("", f"And {plural(len(failed) - most, 'more reason')} ({_THE_REST}).")
-    quoted = [item for item in run.outcome.key_items if item.state != "fail"]
+    quoted = [*_asked_about(reading, run), *run.outcome.key_items]
+    quoted = [item for item in dict.fromkeys(quoted) if item.state != "fail"]
     quoted = quoted[: max(most - len(failed), 0)] if brevity >= 3 else quoted
     # The first keeps its sentence. When room is short, the sums stand for the rest.
     texts = [
@@ -106,6 +130,15 @@ def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
         for at, item in enumerate(quoted)
     ]
     return lines + _block({"ok": "Why", "incomplete": "So far"}.get(run.status, "Also"), *texts)
+
+
+def _asked_about(reading: Reading, run: Replay) -> list[Item]:
+    """The item that answers "do I need consent?" or "does it need a rail?"."""
+    unused = " ".join(reading.unused).lower()
+    patterns = [pattern for word, pattern in _ASKED.items() if re.search(rf"{word}(s|ing)?\b", unused)]
+    items = [*run.outcome.key_items, *run.checklist]
+    found = ([item for item in items if re.search(pattern, item.text[:90])] for pattern in patterns)
+    return [fitting[0] for fitting in found if fitting]
 
 
 def _in_full(item: Item) -> str:
@@ -137,11 +170,22 @@ def _assumed(run: Replay, brevity: int) -> list[str]:
         return _WEIGHTIEST.index(key) if key in _WEIGHTIEST else len(_WEIGHTIEST)
 
     steps = sorted(run.having(Origin.ASSUMED), key=weight)
-    most = {0: len(steps), 1: 8, 2: 6}.get(brevity, 5)
+    most = {0: len(steps), 1: 8, 2: 6}.get(brevity, 5 if brevity < 7 else 3)
+    most += len(steps) == most + 1  # The last takes no more room than a note of it.
     parts = [f"{step.question.label}: {_taken_as(step)}" for step in steps[:most]]
     if len(steps) > most:
-        parts.append(f"and {len(steps) - most} more ({_THE_REST})")
-    return _block("Assumed", "; ".join(parts))
+        parts.append(f"and {len(steps) - most} more: --format markdown")
+    return _in_columns("Assumed", parts)
+
+
+def _in_columns(heading: str, parts: list[str]) -> list[str]:
+    rows: list[str] = []
+    for part in parts:
+        if rows and len(rows[-1]) < _COLUMN - 1 and _COLUMN + len(part) <= WIDTH - _MARGIN:
+            rows[-1] = rows[-1].ljust(_COLUMN, "\0") + part
+        else:
+            rows.append(part)
+    return _block(heading, *rows)
 
 
 def _taken_as(step: Step) -> str:

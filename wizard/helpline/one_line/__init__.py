@@ -21,9 +21,10 @@ from wizard.helpline.one_line.moods import set_moods
 from wizard.helpline.one_line.notes import Notes, wording
 from wizard.helpline.one_line.settle import settle
 from wizard.helpline.one_line.sizes import read_sides, trusted_sizes
+from wizard.helpline.one_line.spelling import mend
 from wizard.helpline.one_line.timber import read_timber
 from wizard.helpline.one_line.tokens import Token, link, split, tidied
-from wizard.helpline.one_line.vocabulary import tag_words
+from wizard.helpline.one_line.vocabulary import known_words, tag_words
 from wizard.interview.answers import Answers
 from wizard.interview.guide import Guide
 
@@ -61,7 +62,7 @@ def _read_line(text: str, guide: str | None) -> Reading:
     if len(text) > MOST_CHARACTERS:
         raise InputError(wording("too_long", length=len(text), most=MOST_CHARACTERS))
     line = tidied(text)
-    name, doubts = (load_guide(guide).name, []) if guide is not None else choose_guide(line, _tokens(line))
+    name, doubts = (load_guide(guide).name, []) if guide is not None else choose_guide(line, _tokens(line)[0])
     if name and name not in DECK_GUIDES:
         raise InputError(wording("not_a_deck", guide=name))
     readings = [_read(line, each, doubts) for each in ([name] if name else DECK_GUIDES)]
@@ -73,16 +74,20 @@ def _read_line(text: str, guide: str | None) -> Reading:
     return readings[0]
 
 
-def _tokens(line: str) -> list[Token]:
-    tokens = join_ranges(join_amounts(tag_words(line, split(line))))
+def _tokens(line: str) -> tuple[list[Token], list[Token]]:
+    """The line's tokens, and the words among them whose spelling was mended."""
+    pieces = split(line)
+    mended = mend(pieces, known_words())
+    tokens = join_ranges(join_amounts(tag_words(line, pieces)))
     link(tokens)
     set_moods(tokens)
-    return tokens
+    return tokens, mended
 
 
 def _read(line: str, name: str, doubts: list[str]) -> Reading:
     guide = load_guide(name)
-    notes = Notes(line, _tokens(line), guide, doubts=list(doubts))
+    tokens, mended = _tokens(line)
+    notes = Notes(line, tokens, guide, doubts=list(doubts))
     read_choices(notes)
     timber = read_timber(notes)
     measures = bind_labels(notes.tokens, timber)
@@ -95,6 +100,11 @@ def _read(line: str, name: str, doubts: list[str]) -> Reading:
         # "No roof, maybe a spa" does not say that the deck carries nothing.
         answers.remove(LOAD)
         del values[LOAD]
+    for slip in mended:
+        if any(token.used and token.start <= slip.start < token.end for token in tokens):
+            notes.doubt("spelling", [slip], meant=slip.text)
+    if "site.code" not in values and any(token.text == "dca 6" for token in tokens) and not notes.is_metric:
+        notes.doubts.append(wording("edition"))
     runs = list(unused_runs(notes.tokens, name))
     for run in runs:
         warn_of(notes, run, set(values))

@@ -18,11 +18,12 @@ _UNITS = {
     "ft": "' ft feet foot",
     "m2": "sqm",
     "ft2": "sqft sf",
-    "psf": "psf lb lbs pound pounds",
+    "psf": "psf lb lbs pound pounds #",
     "load_or_slope": "kpa kn ° degree degrees deg % percent",
     "other": "km kms mile miles yd yds yards minutes hours people",
 }
-_UNIT_OF = {word: unit for unit, names in _UNITS.items() for word in names.split()}
+UNIT_OF = {word: unit for unit, names in _UNITS.items() for word in names.split()}
+_SIZES = ("width", "long", "projection", "height")
 _NOT_AFTER_INCHES = ("the", "a", "an", "my", "our", "size", "width", "height", "depth", "length", "area")
 
 
@@ -113,13 +114,15 @@ def _with_tail(cursor: _Cursor, whole: Fraction) -> Fraction:
 
 def _unit(cursor: _Cursor) -> str:
     word, following = cursor.peek(), cursor.peek(1)
-    if word.text in ("square", "sq") and _UNIT_OF.get(following.text) in ("m", "ft"):
+    if word.text in ("square", "sq") and UNIT_OF.get(following.text) in ("m", "ft"):
         cursor.at += 2
-        return f"{_UNIT_OF[following.text]}2"
-    unit = _UNIT_OF.get(word.text, "")
+        return f"{UNIT_OF[following.text]}2"
+    unit = UNIT_OF.get(word.text, "")
     if word.text == "in" and not cursor.is_glued() and _follows_preposition(following):
         return ""
     cursor.at += bool(unit)
+    if unit == "psf" and cursor.peek(1).text in ("square", "sq") and cursor.peek().text in ("per", "a"):
+        cursor.at += 2 + (UNIT_OF.get(cursor.peek(2).text) == "ft")
     is_power = following.text == "2" and following.start == word.end and word.text not in "'"
     if unit in ("m", "ft") and (is_power or following.text == "squared"):
         cursor.at += 1
@@ -132,7 +135,8 @@ def _follows_preposition(token: Token) -> bool:
     if token.tag in ("fact", "label"):
         return token.value == "zone" or token.text in _NOT_AFTER_INCHES or "site." in str(token.value)
     return (
-        token.tag in ("town", "place", "word", "soil", "danger", "other") or token.text in _NOT_AFTER_INCHES
+        token.tag in ("town", "place", "word", "remark", "soil", "danger", "other")
+        or token.text in _NOT_AFTER_INCHES
     )
 
 
@@ -145,6 +149,14 @@ def _remainder(cursor: _Cursor, unit: str, ends_pair: bool) -> Fraction:
         cursor.at += 1
         cursor.take("mm")
         return Fraction(f"0.{digits}")
+    if unit == "m" and cursor.peek(-1).text.startswith("met"):
+        # "A metre twenty". With no unit, nothing from 10 to 99 is a deck's height or side in its own right.
+        centimetres = _number(cursor) or Fraction(0)
+        following = cursor.peek()
+        is_last = following is NOTHING or following.tag in ("break", "by") or following.value in _SIZES
+        is_next_fact = ends_pair and following.value == "height"  # "5 by 4 metres 90 high"
+        if 10 <= centimetres < 100 and centimetres % 5 == 0 and is_last and not is_next_fact:
+            return centimetres / 100
     if unit == "ft":
         cursor.at += cursor.peek().text == "and" or (glued and cursor.peek().tag in ("dash", "minus"))
         inches = _number(cursor)
@@ -171,6 +183,7 @@ def join_amounts(tokens: list[Token]) -> list[Token]:
             found.append(tokens[start])
             continue
         unit = _unit(cursor)
-        value += _remainder(cursor, unit, ends_pair=bool(found) and found[-1].tag == "by")
+        if unit != "m" or value.denominator == 1:
+            value += _remainder(cursor, unit, ends_pair=bool(found) and found[-1].tag == "by")
         found.append(joined(tokens[start : cursor.at], "amount", -value if is_negative else value, unit))
     return found

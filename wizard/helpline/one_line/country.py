@@ -56,4 +56,11 @@ def choose_guide(line: str, tokens: list[Token]) -> tuple[str, list[str]]:
             is_open = rank == _HINT or (rank != _PLACE and min(clues[other], default=_HINT) < _HINT)
             doubt = wording("country.doubt", country=wording(guide), words=clues[guide][rank], other=other)
             return guide, [doubt] * is_open
+    # "5 m x 3 m, 4 ft high" is mostly metric.
+    counts = {guide: sum(_ranks(token, guide) == _UNIT for token in tokens) for guide in DECK_GUIDES}
+    guide, other = sorted(DECK_GUIDES, key=counts.__getitem__, reverse=True)
+    if counts[guide] > counts[other] and not any(rank < _UNIT for rank in clues[other]):
+        return guide, [
+            wording("country.doubt", country=wording(guide), words=clues[guide][_UNIT], other=other)
+        ]
     return "", []

@@ -23,6 +23,7 @@ _LENGTHS = {
     "rise": (("stairs.rise",), "height"),
     "joist": (("framing.joist_spacing",), "spacing"),
     "post": (("framing.post_spacing", "framing.pile_spacing"), "side"),
+    "beam_span": (("framing.post_spacing", "framing.pile_spacing"), "side"),
     "stair_width": (("stairs.width",), "height"),
 }
 

@@ -69,7 +69,9 @@ def vouched(notes: Notes, tokens: list[Token], *, takes_range: bool = False) -> 
         for t in edges[1::2]
         if t.tag == "or_more" or (t.text == "plus" and t.beside(1).tag in ("nothing", "label"))
     ]
-    rough = [t for t in edges if t.tag == "nearly"] + [t for t in tokens if t.text.endswith(" than")]
+    rough = [t for t in edges[::2] if t.tag == "nearly"] + [t for t in tokens if t.text.endswith(" than")]
+    # In "5 x 4 just under 1 m high" it is the height that is rough.
+    rough += [t for t in edges[1::2] if t.tag == "nearly" and t.beside(1).tag != "amount"]
     if any(token.mood in (Mood.NEGATED, Mood.UNCLEAR, Mood.NOT_KNOWN) for token in tokens):
         notes.doubt("figure.unsure", tokens)
     elif limits or (not takes_range and any(map(is_range, amounts))):
@@ -100,6 +102,10 @@ def rival(tokens: list[Token]) -> tuple[Token, bool]:
         opens_clause = (
             first.beside(-1) is NOTHING and (is_pair or last.value != "height") and after.tag != "word"
         )
+        # "5 x 4 m 1 m high house is brick" starts a new sentence at the house.
+        has_verb = after.beside(1, ()).text in ("is", "are", "has")
+        if has_verb and first.beside(-1, ()).tag == "amount" and (after.tag in ("house", "member")):
+            return after, False
         return after, is_introduced or opens_clause or after.tag in (
             "other",
             "house",
@@ -116,9 +122,12 @@ def _starts_next_fact(thing: Token) -> bool:
 def _owns(token: Token, sizes: list[Token]) -> bool:
     if token.value == "post" or (token.tag == "fact" and "pile" in token.text):  # A pile has only a height.
         return token.mood is not Mood.NEGATED and any(size.value in ("height", "long") for size in sizes)
+    if token.tag == "fact" and "house" in token.text and "stringer.wall" in token.value:
+        return sizes[-1].value == "long" and sizes[-1].after is token  # "the 8 m long brick house"
     if (
         token.mood is Mood.NEGATED
         or token.used
+        or token.text.endswith(("zone", " deck" if token.tag == "fact" else "wind"))
         or token.value in ("joist", "beam", "decking", "condition", "ground")
     ):
         return False

@@ -63,6 +63,9 @@ def join_ranges(tokens: list[Token]) -> list[Token]:
     found: list[Token] = []
     for at, token in enumerate(tokens):
         opening, low, link = [NOTHING, NOTHING, NOTHING, *found[-3:]][-3:]
+        is_spacing = token.tag == "amount" and any(t.value == "spacing" for t in tokens[at + 1 : at + 2])
+        if is_spacing and opening.tag == "by" and link.tag == "dash":  # "2x10-16 oc"
+            link.tag, link.text = "filler", "at"
         if token.tag == low.tag == "amount" and _is_range(opening, low, link, token, tokens[at + 1 : at + 2]):
             found[-2:] = [joined([low, link, token], "amount", (low, token), token.unit or low.unit)]
         else:

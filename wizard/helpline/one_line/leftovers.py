@@ -1,33 +1,39 @@
 """The words that were not used, and a warning for any that could overturn the verdict."""
 
-import difflib
 from collections.abc import Iterator
+from functools import cache
 
 from wizard.errors import BadAnswer
 from wizard.guides.nz_site import find_town
 from wizard.helpline.one_line.choices import LOAD, SLOPE
+from wizard.helpline.one_line.labels import HEIGHTS
 from wizard.helpline.one_line.moods import is_thing
 from wizard.helpline.one_line.notes import Notes
+from wizard.helpline.one_line.spelling import near
 from wizard.helpline.one_line.tokens import Mood, Token
-from wizard.helpline.one_line.vocabulary import phrases, words
+from wizard.helpline.one_line.vocabulary import known_words, phrases, tagged_as, words
+from wizard.units import METRES_IN
 
 _GLUE = ("filler", "is", "with", "and", "but", "or", "to", "from", "by", "yes")
 # Listed only as part of a longer phrase.
-_QUIET = (*_GLUE, "deck", "house", "topic", "member", "nearly", "over", "under", "plural")
+_QUIET = (*_GLUE, "deck", "house", "topic", "member", "nearly", "over", "under", "plural", "between")
 
 
 def _is_load(token: Token) -> bool:
     return token.tag == "fact" and token.value.get(LOAD, "none") != "none"
 
 
-def _is_misspelt_load(token: Token) -> bool:
-    if token.tag != "word" or len(token.text) < 4:
-        return False
+@cache
+def _warning_words() -> list[str]:
+    """Every load, and the dangers whose names are long enough for a slip to be told from another word."""
     listings = words()["facts"][LOAD]
     loads = [name for answer in ("spa", "roof", "vehicle") for name in phrases(listings[answer])]
-    return bool(
-        difflib.get_close_matches(token.text, [name for name in loads if name[0] == token.text[0]], 1, 0.8)
-    )
+    return [name.replace(" ", "") for name in loads + [n for n in tagged_as("danger") if len(n) > 6]]
+
+
+def _is_misspelt_load(token: Token) -> bool:
+    is_strange = token.tag == "word" and len(token.text) >= 4 and token.text not in known_words()
+    return is_strange and bool(near(token.text, _warning_words()))
 
 
 def may_be_heavy(token: Token) -> bool:
@@ -74,16 +80,24 @@ def warn_of(notes: Notes, run: list[Token], answered: set[str]) -> None:
         and "deck.width" in answered
     ):
         notes.caution("unused.size", run)
+    elif "deck.height" in answered and _may_be_size(run):
+        notes.caution("unused.figure", run)
     elif notes.is_metric and any(token.tag == "soil" for token in live):
         notes.doubt("unused.soil", run)
-    elif (
-        notes.is_metric and run[0].beside(-1, ()).text == "in" and all(t.tag in ("word", "town") for t in run)
-    ):
+    elif notes.is_metric and all(token.tag in ("word", "town") for token in run):
         _query_town(notes, run)
 
 
+def _may_be_size(run: list[Token]) -> bool:
+    """Whether it holds a length that nothing else owns, as in "goes up to 4 m on the left"."""
+    is_height = any(token.tag == "label" and token.value in HEIGHTS for token in run)
+    amounts = [token for token in run if token.tag == "amount" and token.mood is not Mood.NEGATED]
+    is_length = any(token.unit in METRES_IN or is_height or "." in token.text for token in amounts)
+    return is_length and not any(is_thing(token) or token.tag in ("house", "town") for token in run)
+
+
 def _touches_member(run: list[Token]) -> bool:
-    return any(token.value in ("joist", "beam") or token.text.startswith("span") for token in run)
+    return any(token.value in ("joist", "beam", "post") or token.text.startswith("span") for token in run)
 
 
 def _query_town(notes: Notes, run: list[Token]) -> None:
@@ -91,5 +105,6 @@ def _query_town(notes: Notes, run: list[Token]) -> None:
     try:
         find_town(name)
     except BadAnswer as error:
-        if any(token.tag == "word" for token in run) and (error.suggestion or name.istitle()):
+        signs = (bool(error.suggestion), name.istitle(), run[0].beside(-1, ()).text == "in")
+        if any(token.tag == "word" for token in run) and sum(signs) > 1:
             notes.doubts.append(str(error))

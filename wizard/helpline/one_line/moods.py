@@ -103,6 +103,8 @@ def _is_answered(token: Token) -> bool:
 
 def _hedge(hedge: Token, mood: Mood) -> None:
     ahead, behind = _within_phrase(hedge), _subject(hedge, -1)
+    if hedge.text.endswith("need") and hedge.beside(1).tag in ("word", "other"):
+        return  # "Do I need consent" puts nothing about the deck in doubt.
     neighbour = hedge.beside(-1, ("is",))
     follows_topic = neighbour.tag == "topic" or neighbour.value in ("zone", "frost", "snow")
     if hedge.tag == "afterthought" or (mood is Mood.NOT_KNOWN and follows_topic):

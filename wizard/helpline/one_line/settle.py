@@ -104,6 +104,7 @@ def _corrected(notes: Notes) -> list[Finding]:
         if wrong:
             notes.doubt("corrected", [token for found in wrong for token in found.tokens])
             word.used = True
+            notes.cautioned.update(token for found in wrong for token in found.tokens)
             dropped += wrong
     return dropped
 

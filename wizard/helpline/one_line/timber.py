@@ -7,6 +7,7 @@ from wizard.helpline.one_line.notes import Notes
 from wizard.helpline.one_line.tokens import NOTHING, Mood, Token
 from wizard.units import decimal
 
+_PILE = 125  # mm square
 _KEYS = {
     "joist": ("framing.joist",),
     "beam": ("framing.beam", "framing.bearer"),
@@ -33,6 +34,8 @@ def read_timber(notes: Notes) -> set[Token]:
     for member in (token for token in notes.tokens if token.tag == "member"):
         sides = [at.get(_touching(member, step)) for step in (-1, 1)]
         free = sorted((t for t in sides if t and t.member is NOTHING), key=lambda t: _misfit(t, member))
+        # In "H5 piles 140x45 joists" the size is the joists'.
+        free = [t for t in free if not (_misfit(t, member)[0] and _touching(t.tokens[-1], 1).tag == "member")]
         if free:
             free[0].member = member
         elif member.value == "decking":
@@ -57,7 +60,7 @@ def _touching(member: Token, step: int) -> Token:
         if not (
             is_species
             or is_link
-            or token.tag in ("is", "not", "hedge")
+            or token.tag in ("is", "not", "hedge", "remark")
             or (step > 0 and token.tag == "filler")
         ):
             return token
@@ -82,8 +85,10 @@ def _timber(notes: Notes, first: Token) -> _Timber | None:
     if not (in_inches or in_mm):
         return None
     before, after = first.beside(-1, ()), second.beside(1, ())
-    tokens = [before] * (before.tag == "plies") + [first, by, second] + [after] * (after.tag == "plural")
     is_two_by = first.value <= 2 and not notes.is_metric
+    if after.tag == "deck" and not (in_mm or is_two_by):  # "piles for a 6x4 deck"
+        return None
+    tokens = [before] * (before.tag == "plies") + [first, by, second] + [after] * (after.tag == "plural")
     return _Timber(
         (first, second),
         tokens,
@@ -113,13 +118,17 @@ def _note(notes: Notes, timber: _Timber) -> None:
         notes.doubt("timber.unsure", tokens)
     elif key:
         notes.find(key, _size(notes, timber, part), tokens, doubt)
+    elif part == "post" and all(size.value == _PILE for size in timber.sizes):
+        notes.cautioned.update(tokens)  # It is the only size that the guide uses, so it needs no warning.
     elif not part:
         notes.caution("timber.unplaced", tokens)
 
 
 def _size(notes: Notes, timber: _Timber, part: str) -> str:
     plies = timber.plies
-    small, large = (decimal(size) for size in sorted(size.value for size in timber.sizes))
+    # New Zealand builders still say "6x2" for a sawn 150x50.
+    scale = 25 if notes.is_metric and all(size.value <= 12 for size in timber.sizes) else 1
+    small, large = (decimal(size * scale) for size in sorted(size.value for size in timber.sizes))
     if notes.is_metric:
         return f"{small} mm" if part == "decking" else f"{plies}/" * (plies > 1) + f"{large}x{small}"
     if part == "decking" and timber.sizes[0].text == "5/4":
@@ -128,7 +137,7 @@ def _size(notes: Notes, timber: _Timber, part: str) -> str:
 
 
 def _read_thickness(notes: Notes, decking: Token) -> set[Token]:
-    for amount in (decking.beside(-1, ("word", "filler")), decking.beside(1, ("filler", "is"))):
+    for amount in (decking.beside(-1, ("word", "filler", "remark")), decking.beside(1, ("filler", "is"))):
         if amount.tag != "amount" or is_range(amount) or amount.beside(1).tag in ("by", "label"):
             continue
         is_board = (
@@ -141,6 +150,7 @@ def _read_thickness(notes: Notes, decking: Token) -> set[Token]:
                 "framing.decking",
                 f"{decimal(amount.value)} mm" if notes.is_metric else "5/4",
                 [amount, decking],
+                is_weak=not notes.is_metric,  # Composite boards are sold as 5/4 too.
             )
             return {amount}
     return set()

@@ -24,7 +24,8 @@ _PIECE = re.compile(
     |(?P<figure>(?:(?<=\dx)|(?<=\ x\ ))\d\d?(?=,\d+\ ?(?:m*|ft|in)\ (?:high|off))  # 5x4,900 high
         |\d+/\d+|[1-9]\d{0,2}(?:,\d{3})+(?![\d.])|(?<![\d.],)\d+,\d\d?(?![\d/]|[.,]\d)
         |\d+(?:\.\d+)*|(?<![\w.'"])\.\d+)
-    |(?P<word>(?:w/o|[oc]/c)\b|w/|o\.c\.?|(?:mm|cm|m|ft|in|[wdlh])(?=x[\d\ ])|[^\W\d_]+(?:'[^\W\d_]+)*)
+    |(?P<word>(?:w/o|[oc]/c)\b|w/|o\.c\.?|(?:mm|cm|m|ft|in|[wdlh])(?=x[\d\ ])
+        |(?<=\d)(?:mm|m|ft)(?=[wdlh](?:\b|x))|[^\W\d_]+(?:'[^\W\d_]+)*)
     |(?P<mark>\S)""",
     re.VERBOSE | re.IGNORECASE,
 )

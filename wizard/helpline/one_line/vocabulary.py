@@ -8,7 +8,8 @@ from itertools import product
 from typing import Any
 
 from wizard.guides.nz_site import towns
-from wizard.helpline.one_line.tokens import Token, joined
+from wizard.helpline.one_line.amounts import UNIT_OF
+from wizard.helpline.one_line.tokens import NOTHING, Token, joined
 from wizard.resources import content
 
 ARTICLES = ("the", "a", "an", "my", "our", "their", "his", "her")
@@ -22,7 +23,9 @@ _SECTIONS = {
     "topics": "topic",
     "places": "place",
 }
-_SOIL_CLASS = ("class", "soil", "soil class", "soil type", "subsoil class", "site class")
+_SOIL_CLASS = ("class", "soil", "soil class", "soil type", "subsoil", "subsoil class", "site class")
+_TREATMENTS = ("3", "3.1", "3.2", "4", "5", "6")
+_FIXINGS = ("fixed", "bolted", "connected", "fastened", "joined")
 
 
 def phrases(listing: str) -> Iterator[str]:
@@ -56,6 +59,11 @@ def _meanings() -> dict[str, tuple[str, Any]]:
         for phrase in (f"{name} {letter}", f"{name} is {letter}"):
             facts[phrase] = {"site.soil_class": letter[-1].upper()}
     return known | {phrase: ("fact", answers) for phrase, answers in facts.items()}
+
+
+@cache
+def known_words() -> frozenset[str]:
+    return frozenset(" ".join([*_meanings(), *UNIT_OF]).split())
 
 
 def tagged_as(*tags: str) -> list[str]:
@@ -104,6 +112,34 @@ def tag_words(line: str, tokens: list[Token]) -> list[Token]:
     for token in found:
         if line[token.start : token.end] == "US":
             token.tag, token.value = "place", "us-deck"
+    _tag_fixings(found)
+    return _join_treatments(found)
+
+
+def _tag_fixings(tokens: list[Token]) -> None:
+    """In "fixed to a brick wall" the wall is a fact of its own, which leaves "fixed" to mean attached."""
+    for at, token in enumerate(tokens):
+        if token.text in _FIXINGS:
+            wall = next((t for t in tokens[at + 1 :] if t.tag not in ("to", "filler")), NOTHING)
+            if wall.tag == "fact" and {"ledger.wall", "stringer.wall"} & wall.value.keys():
+                token.tag, token.value = "fact", {"deck.attached": True}
+
+
+def _join_treatments(tokens: list[Token]) -> list[Token]:
+    """`H3.2` is a timber treatment and no height, except in "W5 D3 H3.2" or with a unit."""
+    has_initials = any(token.text in ("w", "d", "l") and token.tag == "label" for token in tokens)
+    found: list[Token] = []
+    for at, token in enumerate(tokens):
+        letter, noun = found[-1] if found else NOTHING, next(iter(tokens[at + 1 : at + 2]), NOTHING)
+        if letter.text == "h" and token.tag == "figure" and noun.text not in UNIT_OF and noun.tag != "by":
+            is_timber = noun.tag in ("member", "remark") or noun.text in ("treated", "timber", "framing")
+            is_bare = token.text in _TREATMENTS and letter.end == token.start and not has_initials
+            is_closing = at > 1 and (tokens[at - 2].tag == "figure" or tokens[at - 2].text in UNIT_OF)
+            is_closing = is_closing and letter.end != token.start  # "900 h 4 piles"
+            if is_bare or (is_timber and token.text in (*_TREATMENTS, "1.2") and not is_closing):
+                found[-1] = joined([letter, token], "remark")
+                continue
+        found.append(token)
     return found
 
 

@@ -1,0 +1,28 @@
+import pytest
+
+from tests.helpline.test_one_line import read_answers
+from tests.support import cases
+from wizard.helpline import quick_answer
+from wizard.helpline.one_line import Unusable, read_line
+from wizard.interview.checked import checked_replay
+
+CASES = cases("callers")["case"]
+
+
+@pytest.mark.parametrize("case", [c for c in CASES if "answers" in c], ids=lambda case: case["line"])
+def test_line_gives_its_answers_and_an_honest_headline_on_one_screen(case):
+    reading = read_line(case["line"])
+    expected = {f"{group}.{key}": v for group, keys in case["answers"].items() for key, v in keys.items()}
+    assert reading.guide.name == case["guide"]
+    assert read_answers(reading) == pytest.approx(expected, abs=1e-3)
+    assert reading.unused or reading.doubts or not case.get("said")
+    screen = quick_answer.write(reading, checked_replay(reading.guide, reading.answers, assume=True))
+    assert "Meets the rules" not in screen if case.get("held") else not reading.cautions
+    assert len(screen.splitlines()) < 24
+    assert max(map(len, screen.splitlines())) < 80
+
+
+@pytest.mark.parametrize("case", [c for c in CASES if "answers" not in c], ids=lambda case: case["line"])
+def test_line_with_nothing_usable_is_refused(case):
+    with pytest.raises(Unusable):
+        read_line(case["line"])
