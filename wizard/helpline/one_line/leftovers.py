@@ -6,7 +6,7 @@ from functools import cache
 from wizard.errors import BadAnswer
 from wizard.guides.nz_site import find_town
 from wizard.helpline.one_line.choices import LOAD, SLOPE
-from wizard.helpline.one_line.labels import HEIGHTS
+from wizard.helpline.one_line.labels import HEIGHTS, is_range
 from wizard.helpline.one_line.moods import is_thing
 from wizard.helpline.one_line.notes import Notes
 from wizard.helpline.one_line.spelling import near
@@ -88,10 +88,17 @@ def warn_of(notes: Notes, run: list[Token], answered: set[str]) -> None:
         _query_town(notes, run)
 
 
+def _is_small(amount: Token) -> bool:
+    """Under 100 mm, as a bolt or a board is."""
+    return (
+        amount.unit in METRES_IN and not is_range(amount) and amount.value * METRES_IN[amount.unit] * 10 < 1
+    )
+
+
 def _may_be_size(run: list[Token]) -> bool:
     """Whether it holds a length that nothing else owns, as in "goes up to 4 m on the left"."""
     is_height = any(token.tag == "label" and token.value in HEIGHTS for token in run)
-    amounts = [token for token in run if token.tag == "amount" and token.mood is not Mood.NEGATED]
+    amounts = [t for t in run if t.tag == "amount" and t.mood is not Mood.NEGATED and not _is_small(t)]
     is_length = any(token.unit in METRES_IN or is_height or "." in token.text for token in amounts)
     return is_length and not any(is_thing(token) or token.tag in ("house", "town") for token in run)
 
