@@ -21,7 +21,10 @@ def decimal(value: Number, places: int = 3, rounding: Rounding = round) -> str:
     """At most `places` decimals, with no trailing zeros."""
     if isinstance(value, int):
         return str(value)
-    scaled = rounding(Fraction(value) * 10**places)
+    top, bottom = value.as_integer_ratio()
+    scaled, rest = divmod(top * 10**places, bottom)
+    if rest:
+        scaled = rounding(Fraction(top * 10**places, bottom))
     whole, part = divmod(abs(scaled), 10**places)
     return ("-" if scaled < 0 else "") + f"{whole}.{part:0{places}}".rstrip("0").rstrip(".")
 

@@ -132,6 +132,7 @@ def test_a_suggested_fall_and_stair_height_keep_up_with_a_changed_height(guide, 
     assert conversation.replay.outcome.results[needed] is False
     change(conversation, "deck.fall", "")
     change(conversation, "deck.height", high)
-    answers = json_report.as_dict(conversation.replay)["answers"]
+    run = checked_replay(conversation.guide, conversation.answers, assume=True)
+    answers = json_report.as_dict(run)["answers"]
     assert (answers["deck.fall"], answers["stairs.rise"]) == (float(high), float(high))
-    assert conversation.replay.outcome.results[needed] is True
+    assert run.outcome.results[needed] is True

@@ -22,11 +22,19 @@ class Outcome:
     values: dict[TableValue, None] = field(default_factory=dict)  # a set that keeps its order
     results: dict[str, Any] = field(default_factory=dict)  # the JSON report's `results`
     facts: dict[str, str] = field(default_factory=dict)  # the side panel's summary, and what-if's rows
+    remedy: dict[str, object] = field(default_factory=dict)  # answers, by key, that would make a failure work
     # The rest are functions, so that an answer or a JSON report never waits for them.
     draw_plan: Callable[[], Drawing | None] = lambda: None
     fill_live_sheet: Callable[[], Table | None] = lambda: None  # narrow enough for the side panel
     fill_sheets: Callable[[], tuple[Table, ...]] = tuple  # calculation tables, in every report
     prepare_paperwork: Callable[[], Paperwork] = Paperwork
+
+    def take_in(self, other: "Outcome") -> None:
+        """Adds another outcome's findings to this one's."""
+        self.referrals += other.referrals
+        self.items += other.items
+        self.key_items += other.key_items
+        self.values |= other.values
 
     @cached_property
     def plan(self) -> Drawing | None:

@@ -1,13 +1,14 @@
 """The state of a conversation, with no screen: answer, go back, change an answer, tick an item."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from wizard.design.checklist import Item
 from wizard.errors import BadAnswer
 from wizard.interview.answers import Answers
 from wizard.interview.entry import read_typed, split_pair
 from wizard.interview.guide import Guide
-from wizard.interview.interview import Mode, Origin, Step
+from wizard.interview.interview import Memory, Mode, Origin, Step
 from wizard.interview.question import AUTO, NO, UNKNOWN, YES, Question
 from wizard.interview.replay import TICKS, replay
 
@@ -18,7 +19,9 @@ class Conversation:
         self.on_change = on_change
         self._revisiting: str | None = None
         self._suggestion = ""
-        self.replay = replay(guide, answers, Mode.ASK)
+        self._memory: Memory = {}
+        self._put: set[str] = set()  # keys answered here, which show in the history even if they are quiet
+        self.replay = replay(guide, answers, Mode.ASK, self._memory)
 
     @property
     def answers(self) -> Answers:
@@ -42,7 +45,7 @@ class Conversation:
         for step in self.replay.steps.values():
             if step is current:
                 break
-            if step.origin is Origin.ANSWERED:
+            if step.origin is Origin.ANSWERED and (not step.quiet or step.question.key in self._put):
                 steps.append(step)
         return steps
 
@@ -80,7 +83,8 @@ class Conversation:
         return self._store(values)
 
     def _read_pair(self, question: Question, first: str, second: str) -> list[tuple[Question, object]]:
-        other = self.guide.questions[question.pair]
+        key = f"{question.key.rpartition('.')[0]}.{question.pair.rpartition('.')[2]}"
+        other = replace(self.guide.questions[question.pair], key=key)
         try:
             return [(question, question.parse(first)), (other, other.parse(second))]
         except BadAnswer as error:
@@ -107,13 +111,14 @@ class Conversation:
                 following = choice.action(changed)
             else:
                 changed.set(question.key, question.store(value))
+                self._put.add(question.key)
         self.adopt(changed)
         self._revisiting = following
         return [question.show(value) for question, value in values]
 
     def adopt(self, answers: Answers) -> None:
         """Goes on from these answers, and saves them."""
-        self.replay = replay(self.guide, answers, Mode.ASK)
+        self.replay = replay(self.guide, answers, Mode.ASK, self._memory)
         self._revisiting, self._suggestion = None, ""
         if not self.replay.open_steps and answers.get(TICKS):
             answers.set(TICKS, sorted(self.replay.ticked))

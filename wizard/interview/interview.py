@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple, TypeVar
 
 from wizard.design.checklist import CONFIRM_SECTION, FAILED_SECTION, Item, State
 from wizard.design.cited import Cited, TableValue
@@ -55,8 +56,24 @@ class Unanswered(Exception):
     """Ends a replay that cannot go on."""
 
 
+class Passage(NamedTuple):
+    """What a stretch of a guide asked and recorded, and the inputs that decided it."""
+
+    inputs: object
+    value: Any
+    first_remarks: list[str]  # said before its first question
+    steps: dict[str, Step]
+    speaker: str | None  # the step that remarks follow once it ends
+    outcome: Outcome
+
+
+Memory = dict[str, Passage]
+T = TypeVar("T")
+
+
 class Interview:
-    def __init__(self, guide: Guide, answers: Answers, mode: Mode) -> None:
+    def __init__(self, guide: Guide, answers: Answers, mode: Mode, memory: Memory | None = None) -> None:
+        self._memory = memory
         self.guide = guide
         self.answers = answers
         self.mode = mode
@@ -98,7 +115,7 @@ class Interview:
         if changes or key != question.key:
             question = replace(question, key=key, **changes)
         step = self.steps[key] = self._step(question, quiet)
-        if not quiet or step.origin is not Origin.UNASKED:
+        if not quiet:
             self._remarks = step.remarks
         if step.is_open:
             self.settled = False
@@ -137,6 +154,40 @@ class Interview:
         else:
             origin = Origin.ASSUMED if self.mode is Mode.ASSUME else Origin.MISSING
         return Step(question, origin, usual, quiet, fault)
+
+    def recall(self, name: str, inputs: object, work: Callable[[], T]) -> T:
+        """Does `work`, or repeats what it did at this conversation's last replay if `inputs` are equal.
+
+        It keeps a long conversation quick. `inputs` must hold all that `work` reads, and `work` may record
+        only items, referrals and values. Reports have no memory, so they always do the work.
+        """
+        if self._memory is None:
+            return work()
+        passage = self._memory.get(name)
+        if passage is None or passage.inputs != inputs:
+            passage = self._memory[name] = self._record(inputs, work)
+        else:
+            self._remarks += passage.first_remarks
+            self.steps |= passage.steps
+            self.outcome.take_in(passage.outcome)
+        if passage.speaker:  # A copy takes the later remarks, so that the remembered step stays as it is.
+            step = passage.steps[passage.speaker]
+            self._remarks = list(step.remarks)
+            self.steps[passage.speaker] = replace(step, remarks=self._remarks)
+        value: T = passage.value
+        return value
+
+    def _record(self, inputs: object, work: Callable[[], object]) -> Passage:
+        whole, self.outcome = self.outcome, Outcome()
+        remarks, said, asked = self._remarks, len(self._remarks), len(self.steps)
+        try:
+            value = work()
+        finally:
+            own, self.outcome = self.outcome, whole
+            whole.take_in(own)
+        steps = dict(islice(self.steps.items(), asked, None))
+        speaker = next((key for key, step in steps.items() if step.remarks is self._remarks), None)
+        return Passage(inputs, value, remarks[said:], steps, speaker, own)
 
     def given(self, key: str) -> bool:
         """Whether the session holds anything for this key, asked yet or not."""

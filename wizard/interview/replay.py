@@ -12,7 +12,7 @@ from wizard.design.checklist import CONFIRM_SECTION, FAILED_SECTION, Item
 from wizard.design.outcome import Outcome
 from wizard.interview.answers import Answers
 from wizard.interview.guide import Guide
-from wizard.interview.interview import Interview, Mode, Origin, Step, Unanswered
+from wizard.interview.interview import Interview, Memory, Mode, Origin, Step, Unanswered
 from wizard.units import plural
 
 Status = Literal["ok", "fails", "engineer", "incomplete", "error"]
@@ -86,8 +86,10 @@ class Replay:
         return frozenset(item.fingerprint for item in self.checklist if item.fingerprint in saved)
 
 
-def replay(guide: Guide, answers: Answers, mode: Mode = Mode.LOOK_AHEAD) -> Replay:
-    interview = Interview(guide, answers, mode)
+def replay(
+    guide: Guide, answers: Answers, mode: Mode = Mode.LOOK_AHEAD, memory: Memory | None = None
+) -> Replay:
+    interview = Interview(guide, answers, mode, memory)
     with suppress(Unanswered):
         guide.run(interview)
         interview.ask("title")

@@ -4,13 +4,14 @@ from collections.abc import Hashable, Iterable
 from typing import TypeVar
 
 from wizard.errors import InputError
+from wizard.guides.nz_house import advice
 from wizard.guides.nz_house.edits import Action, edit, option
 from wizard.guides.nz_house.model import House, Line, Part
 from wizard.interview.question import Choice
 from wizard.rules.nzs3604.house.bracing_units import BU, total
 from wizard.rules.nzs3604.house.minimums import common_minimum, line_minimum
 from wizard.rules.nzs3604.house.parts import has_common_wall
-from wizard.units import decimal, down, listed, up
+from wizard.units import listed
 
 MOST_COMMON_WALLS = 100
 T = TypeVar("T", bound=Hashable)
@@ -68,8 +69,7 @@ def _is_shared(part: Part, name: str, line: Line) -> bool:
 
 
 def _label(part: Part, line: Line) -> str:
-    at = "" if line.position is None else f" at {decimal(line.position)} m"
-    return f"{part.label}: {line.name}, {line.direction}{at}"
+    return f"{part.label}: {line.name}, {line.place}"
 
 
 def _other_lines(house: House, part: Part) -> dict[str, tuple[Part, Line]]:
@@ -135,8 +135,7 @@ def check_together(house: House) -> None:
             "common.total",
             once.meets(demand),
             parts=listed([f"{part.label} ({direction})" for part, direction in group]),
-            has=" / ".join(map(down, once)),
-            needs_bu=" / ".join(map(up, demand)),
+            **advice.against(once, demand),
         )
 
 

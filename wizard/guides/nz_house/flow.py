@@ -1,6 +1,8 @@
 """The order of the questions. Every part is described before any is braced, because a common wall's
 minimum depends on the parts on both sides of it."""
 
+from functools import partial
+
 from wizard.errors import InputError
 from wizard.guides.nz_house import bracing, common_walls, roof, subfloor
 from wizard.guides.nz_house.demand import work_out_demand
@@ -40,12 +42,29 @@ def _ask(house: House) -> None:
         interview.say("deck")
     if deck or not interview.given("house.deck"):
         interview.item("deck" if deck else "deck.unknown", "todo" if deck else "confirm", needs=())
+    described: list[object] = []  # what a later part can take from an earlier one
     for number in range(1, max(count, 1) + 1):
-        _describe(house, Part(interview, number, open=set(site_open)))
+        part = house.current = Part(interview, number, open=set(site_open))
+        sheet, context = SheetA(house, part), (house.site, *described)
+        house.parts.append(part)
+        part.recall("sheet_a", context, partial(_describe, house, part, sheet))
+        described.append((part.label, part.block, part.facts, part.stated))
     common_walls.ask_common_walls(house)
+    bands = [key for key in interview.guide.questions if key.startswith("foundation_walls.")]
     for part in house.parts:
         house.current = part
-        _brace(house, part)
+        # Foundation walls' ratings are asked once, by whichever part first needs them.
+        ratings = [(key in interview.steps, interview.answers.get(key)) for key in bands]
+        context = (
+            house.site,
+            described,
+            ratings,
+            part.failures,
+            set(part.open),
+            [x.minimum for x in part.lines],
+            [x.shared_with for x in part.lines],
+        )
+        part.recall("sheet_b", context, partial(_brace, house, part))
     house.current = None
     common_walls.check_together(house)
     _list_what_is_left_out(house)
@@ -53,10 +72,7 @@ def _ask(house: House) -> None:
         ask_house_menu(house)
 
 
-def _describe(house: House, part: Part) -> None:
-    sheet = SheetA(house, part)
-    house.parts.append(part)
-    house.current = part
+def _describe(house: House, part: Part, sheet: SheetA) -> None:
     sheet.ask()
     work_out_demand(house, part)
     ask_lines(house, part)

@@ -1,5 +1,7 @@
 """The house as the answers so far describe it. Each replay builds it afresh."""
 
+from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -12,6 +14,7 @@ from wizard.rules.nzs3604.house.bracing_units import BU, DIRECTIONS, total
 from wizard.rules.nzs3604.house.demand import Load
 from wizard.rules.nzs3604.house.elements import STANDARD_HEIGHT, Element, Rated
 from wizard.rules.nzs3604.house.minimums import Minimum
+from wizard.units import decimal
 
 
 @dataclass(eq=False)
@@ -27,6 +30,9 @@ class Line:
     shared_with: list[str] = field(default_factory=list)
     rated: tuple[Rated, ...] | None = None  # None until its elements are answered
     capacity: BU = field(default_factory=BU)
+
+    def __post_init__(self) -> None:
+        self.place = self.direction + ("" if self.position is None else f" at {decimal(self.position)} m")
 
     @property
     def elements(self) -> list[Element]:
@@ -80,6 +86,26 @@ class Part:
     @property
     def in_conversation(self) -> bool:
         return self.interview.mode is Mode.ASK
+
+    def recall(self, stage: str, inputs: object, work: Callable[[], None]) -> None:
+        """Does `work` on this part, unless its answers and `inputs` are as they were at the last replay."""
+        if not self.in_conversation:
+            return work()
+
+        def state() -> tuple[dict[str, Any], list[Line]]:
+            work()
+            return {**vars(self), "interview": None, "open": set(self.open)}, list(map(copy, self.lines))
+
+        interview, lines = self.interview, self.lines
+        fields, saved = interview.recall(
+            f"{self.key}.{stage}", (interview.answers.get(self.key), inputs), state
+        )
+        # Common walls hold on to the lines, so those that exist are updated and not replaced.
+        lines = lines or list(map(copy, saved))
+        for line, was in zip(lines, saved, strict=True):
+            vars(line).update(vars(was))
+        vars(self).update(fields, interview=interview, open=set(fields["open"]), lines=lines)
+        return None
 
     def given(self, name: str) -> bool:
         return self.interview.given(f"{self.key}.{name}")
