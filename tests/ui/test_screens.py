@@ -43,6 +43,16 @@ class User:
             self.app.focused.value = text
         await self.pilot.press("enter")
 
+    async def answers_until(self, job, key, typed=None):
+        """Enter takes the usual answer to each question that is not in `typed`."""
+        while (step := job.conversation.step) and step.question.key != key:
+            await self.enter((typed or {}).get(step.question.key, ""))
+            for _ in range(1000):
+                if job.conversation.step is not step:
+                    break
+                await asyncio.sleep(0.02)
+            assert job.conversation.step is not step, self.screen
+
 
 def using(make_job=lambda: None, size=(80, 24)):
     """Runs a test as a user of the app, which opens at the job given, or else at its opening screen."""
@@ -80,16 +90,13 @@ async def test_a_newcomer_goes_from_the_first_question_to_the_checklist(user, jo
     await user.sees("Napier ")
     await user.press("tab", "enter")
     await user.sees("Napier (zone 3)")
-    while job.conversation.step.question.key != "deck.width":
-        await user.enter()
+    await user.answers_until(job, "deck.width")
     await user.enter("5000")
     await user.sees("Did you", "5000 mm")
     await user.enter()
     await user.enter("4")
     await user.sees("Site ✓", "Deck ●", "150 BU", "saved")
-    await user.enter("1.5")
-    while job.conversation.step:
-        await user.enter()
+    await user.answers_until(job, None, DECK)
     await user.sees("Meets the rules checked", "Confirm before building")
     assert wizard.report(job.file.path)["results"]["bracing"]["demand_bu"] == 150
 
@@ -97,8 +104,7 @@ async def test_a_newcomer_goes_from_the_first_question_to_the_checklist(user, jo
 @using(lambda: Job.start(load_guide("us-deck")), size=(120, 40))
 async def test_a_us_deck_with_its_plan_in_the_panel(user, job, *_):
     typed = {"deck.width": "16 x 12", "deck.height": "4'"}
-    while job.conversation.step.question.key != "title":
-        await user.enter(typed.get(job.conversation.step.question.key, ""))
+    await user.answers_until(job, "title", typed)
     await user.sees("house", "Joists")
     await user.enter()
     await user.sees("Meets the rules checked")
@@ -126,7 +132,7 @@ async def test_review_changes_one_answer_and_keeps_the_rest(user, job, *_):
     await user.press("enter")
     await user.sees("Enter keeps: Zone 3")
     await user.enter("4")
-    await user.sees("Meets the rules")
+    await user.sees("Meets the rules", "Zone 3 → Zone 4", "150 BU → 225 BU")
     assert wizard.report(job.file.path)["results"]["bracing"]["demand_bu"] == 225
 
 
@@ -143,6 +149,20 @@ async def test_what_if_saves_nothing_until_it_is_kept(user, job, *_):
         await user.press(*keys)
         await user.sees("225" if zone == 4 else "150", "Space tick")
         assert saved(job)["site"]["earthquake_zone"] == zone
+
+
+@using(finished_deck)
+async def test_cancelling_a_trial_stays_in_what_if(user, job, *_):
+    await user.sees("Space tick")
+    await user.press("f5")
+    await user.sees("What if: pick")
+    await user.press("enter")
+    await user.sees("Enter try it")
+    await user.press("escape")
+    await user.sees("What if: pick")
+    await user.press("escape")
+    await user.sees("Space tick")
+    assert job.conversation.step is None
 
 
 @using(functools.partial(finished_deck, title=AWKWARD), size=(120, 40))

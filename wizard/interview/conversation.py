@@ -6,9 +6,10 @@ from dataclasses import replace
 from wizard.design.checklist import Item
 from wizard.errors import BadAnswer
 from wizard.interview.answers import Answers
-from wizard.interview.entry import read_typed, split_pair
+from wizard.interview.entry import read_typed, split_pair, with_changes
 from wizard.interview.guide import Guide
 from wizard.interview.interview import Memory, Mode, Origin, Step
+from wizard.interview.news import changes
 from wizard.interview.question import AUTO, NO, UNKNOWN, YES, Question
 from wizard.interview.replay import TICKS, replay
 
@@ -19,6 +20,7 @@ class Conversation:
         self.on_change = on_change
         self._revisiting: str | None = None
         self._suggestion = ""
+        self.news: list[str] = []  # what the latest edit or menu choice did
         self._memory: Memory = {}
         self._put: set[str] = set()  # keys answered here, which show in the history even if they are quiet
         self.replay = replay(guide, answers, Mode.ASK, self._memory)
@@ -69,7 +71,7 @@ class Conversation:
         if question.usual is not None and question.is_auto(text.strip() or kept):
             changed = self.answers.copy()
             changed.set(question.key, AUTO)
-            self.adopt(changed)
+            self.adopt(changed, is_edit=self.is_revisiting)
             return [self.replay.steps[question.key].shown]
         if not text.strip():
             if step.value is None:
@@ -102,23 +104,29 @@ class Conversation:
         return self._store([(question, value)])
 
     def _store(self, values: list[tuple[Question, object]]) -> list[str]:
-        changed, following = self.answers.copy(), None
+        changed, following, done = self.answers.copy(), None, []
         for question, value in values:
             choice = question.choice_for(value)
             if choice and choice.disabled:
                 raise BadAnswer(f"That will not work here: {choice.disabled}")
             if choice and choice.action:
                 following = choice.action(changed)
+                done.append(f"Done: {choice.label}")
             else:
                 changed.set(question.key, question.store(value))
                 self._put.add(question.key)
-        self.adopt(changed)
-        self._revisiting = following
+        self.adopt(changed, is_edit=self.is_revisiting and not done)
+        self._revisiting, self.news = following, done or self.news
         return [question.show(value) for question, value in values]
 
-    def adopt(self, answers: Answers) -> None:
+    def use_remedy(self) -> None:
+        """Takes the nearest answers that work, in place of those that failed."""
+        self.adopt(with_changes(self.guide, self.answers, self.replay.outcome.remedy), is_edit=True)
+
+    def adopt(self, answers: Answers, *, is_edit: bool = False) -> None:
         """Goes on from these answers, and saves them."""
-        self.replay = replay(self.guide, answers, Mode.ASK, self._memory)
+        before, self.replay = self.replay, replay(self.guide, answers, Mode.ASK, self._memory)
+        self.news = changes(before, self.replay) if is_edit else []
         self._revisiting, self._suggestion = None, ""
         if not self.replay.open_steps and answers.get(TICKS):
             answers.set(TICKS, sorted(self.replay.ticked))
@@ -134,7 +142,7 @@ class Conversation:
 
     def revisit(self, key: str | None) -> None:
         """Puts an earlier question again; with None, returns to where the conversation had got to."""
-        self._revisiting, self._suggestion = key, ""
+        self._revisiting, self._suggestion, self.news = key, "", []
 
     def tick(self, item: Item) -> None:
         """Ticks an item off, or clears its tick."""

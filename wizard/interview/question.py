@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -115,7 +116,13 @@ class Question:
         """Whether `2` can safely mean the second choice."""
         if not self.choices or (self.kind and not self.closed):
             return False
-        return not any(isinstance(c.value, bool) or str(c.value)[:1].isdigit() for c in self.choices)
+        if any(re.fullmatch(r"\d", str(choice.value)) for choice in self.choices):
+            return False
+        for number, choice in enumerate(self.choices, 1):
+            with suppress(BadAnswer):
+                if self._read(str(number)) != choice.value:
+                    return False
+        return True
 
 
 def with_not_sure(choices: tuple[Choice, ...]) -> tuple[Choice, ...]:

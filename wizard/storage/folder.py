@@ -19,10 +19,16 @@ def sessions_folder() -> Path:
     return user_documents_path() / "deckwizard"
 
 
-def new_session_file(name: str, folder: Path | None = None) -> SessionFile:
-    """A file named for a title or a guide, in letters that every system allows. Saving creates it."""
+def file_stem(name: str) -> str:
+    """A title in letters that every system allows in a file's name. It may come to nothing."""
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
-    stem = "-".join(re.findall("[a-z0-9]+", letters))[:40].strip("-") or "session"
+    stem = "-".join(re.findall("[a-z0-9]+", letters.replace("'", "")))[:40].strip("-")
+    return f"{stem}-job" if re.fullmatch(r"con|prn|aux|nul|com\d|lpt\d", stem) else stem  # Windows devices
+
+
+def new_session_file(name: str, folder: Path | None = None) -> SessionFile:
+    """A file named for a title or a guide, and for today. Saving creates it."""
+    stem = re.sub(r"-\d{4}-\d\d-\d\d(-\d+)?$", "", file_stem(name)) or "session"
     path = (folder or sessions_folder()) / f"{stem}-{time.strftime('%Y-%m-%d')}.toml"
     return SessionFile(path, may_rename=True)
 

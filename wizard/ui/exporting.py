@@ -6,13 +6,15 @@ from pathlib import Path
 from wizard.errors import InputError
 from wizard.reports.formats import FORMATS, as_bytes, render
 from wizard.storage.exports import refuse_session, write_export
+from wizard.storage.folder import file_stem
 from wizard.ui.job import Job, typed_path
 
 OFFERED = ("pdf", "html", "text", "markdown", "svg", "csv", "json")
 
 
 def suggested_path(job: Job, name: str) -> Path:
-    return job.file.path.with_suffix(FORMATS[name].endings[0])
+    stem = file_stem(job.conversation.replay.job("title")) or job.file.path.stem
+    return job.file.path.with_name(stem + FORMATS[name].endings[0])
 
 
 def target(job: Job, name: str, typed: str) -> Path:

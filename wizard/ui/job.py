@@ -51,6 +51,9 @@ class Job:
             answers.remove("checklist")  # Ticks belong to the site where they were made.
             job = cls(guide, answers, new_session_file(path.stem))
             job.notices.append(f"This is your own copy of {path.name}. The original stays as it is.")
+            if not is_example(path):
+                job.notices.append("The applicant, address and notes came with it: the review changes them.")
+                job.conversation.revisit("title")
             job.save()
         else:
             job = cls(guide, answers, file)

@@ -61,5 +61,7 @@ def help_text(question: Question) -> str:
 
 
 def reviewable(run: Replay) -> list[Step]:
-    """The answers that can be changed."""
-    return [step for step in run.steps.values() if not step.is_open]
+    """The answers that can be changed, stage by stage."""
+    stages = run.guide.about["stages"]
+    steps = (step for step in run.steps.values() if not step.is_open)
+    return sorted(steps, key=lambda step: stages.index(step.question.stage))

@@ -43,7 +43,8 @@ def _saved(entry: "Entry", dated: bool) -> Opening:
 
     summary = summarise(entry)
     date = time.strftime("%d %b", time.localtime(entry.modified)).lstrip("0") if dated else ""
-    detail = " · ".join(part for part in (date, summary.size, summary.verdict) if part)
+    parts = (date, summary.verdict, summary.size) if dated else (summary.size,)
+    detail = " · ".join(part for part in parts if part)
     return Opening(" ".join(entry.title.split()), detail, partial(Job.open, entry.path), entry.path)
 
 

@@ -25,4 +25,4 @@ class WhatIf:
         return differences(*(replay(guide, side.answers, Mode.ASSUME) for side in (self._real, self.trial)))
 
     def keep(self) -> None:
-        self._real.adopt(self.trial.answers)
+        self._real.adopt(self.trial.answers, is_edit=True)

@@ -11,8 +11,9 @@ def put(step: Step) -> None:
     question = step.question
     say(f"\n{phrases.fault_notice(step)}".rstrip("\n"))
     say(question.prompt)
+    numbered = question.numbered
     for number, choice in enumerate(question.choices, 1):
-        bullet = f"{number:>3}." if question.numbered else "   -"
+        bullet = f"{number:>3}." if numbered else "   -"
         say(
             f"{bullet} {choice.label}" + (f" (will not work: {choice.disabled})" if choice.disabled else ""),
             " " * 5,
@@ -51,7 +52,8 @@ def take_answer(conversation: Conversation) -> tuple[str, str] | None:
 
 
 def _say_back(conversation: Conversation, key: str, understood: str, before: dict[str, Step]) -> None:
-    say(understood)
+    for line in (understood, *conversation.news):
+        say(line)
     for step in conversation.replay.steps.values():
         earlier = before.get(step.question.key)
         heard = phrases.remarks(earlier) if earlier and step.question.key != key else []

@@ -1,9 +1,12 @@
 """What can be done at the checklist, and when a save fails."""
 
 import os
+from itertools import groupby
 
 from wizard import console
+from wizard.design.checklist import STATE_WORDS
 from wizard.errors import InputError, quoted
+from wizard.interview.replay import Replay
 from wizard.reports.formats import FORMATS, render
 from wizard.storage.session import ChangedElsewhere
 from wizard.ui import exporting, phrases
@@ -11,23 +14,46 @@ from wizard.ui.job import Job
 from wizard.ui.plain.prompts import agree, pick, read, say
 
 _WAYS = (
-    "Type save for a PDF or another document, tick, reply, report, review, what if, explain WORD, or back."
+    "Type save for a PDF or another document, report for the sums and tables, tick, reply, review, what if, "
+    "explain WORD, or back."
 )
 
 
-def show_document(job: Job, name: str) -> str:
+def _report(job: Job) -> Replay | None:
     try:
-        document = str(render(job.report(), name))
+        return job.report()
     except InputError as error:
         say(f"\n{error} Correct that in {job.file.path}, or type review and answer it here.")
-        return ""
+        return None
+
+
+def show_document(job: Job, name: str) -> str:
+    run = _report(job)
+    document = str(render(run, name)) if run else ""
     console.show(f"\n{document}")
     return document
 
 
+def show_result(job: Job) -> None:
+    """A script gets the whole report. A person gets the checklist with no drawing or table to listen to."""
+    from wizard.reports.notices import notices
+
+    if not console.is_interactive():
+        show_document(job, "text")
+    elif run := _report(job):
+        say("\n".join(["", f"{run.headline}. {run.verdict}", *notices(run)]))
+        for section, items in groupby(run.checklist, lambda item: item.section):
+            say(f"\n{section}")
+            for item in items:
+                state = "ticked" if item.fingerprint in run.ticked else STATE_WORDS[item.state]
+                say(f"{state.capitalize()}: {item.text} ({item.source})", "  ")
+        say(f"\n{run.headline}. {run.guide.about['last_word']}")
+
+
 def next_command(job: Job) -> tuple[str, str] | None:
     """Does what belongs to the checklist, and hands any other command back."""
-    say(f"\n{_WAYS} Enter finishes.")
+    remedy = job.conversation.replay.outcome.remedy
+    say(f"\n{'Type use to take the nearest sizes that work. ' * bool(remedy)}{_WAYS} Enter finishes.")
     try:
         text = read().strip()
     except EOFError:
@@ -36,6 +62,9 @@ def next_command(job: Job) -> tuple[str, str] | None:
     command = phrases.command_in(text, None) if text else ("quit", "")
     if word == "save":
         _save_document(job)
+    elif word == "use" and remedy:
+        job.conversation.use_remedy()
+        say(" ".join(job.conversation.news))
     elif word == "tick":
         _tick(job)
     elif word == "report":

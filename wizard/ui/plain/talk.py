@@ -3,8 +3,7 @@
 from wizard import console
 from wizard.errors import InputError
 from wizard.interview.conversation import Conversation
-from wizard.interview.replay import replay
-from wizard.ui import phrases
+from wizard.ui import phrases, preview
 from wizard.ui.job import Job
 from wizard.ui.plain import asking, finishing
 from wizard.ui.plain.prompts import agree, pick, read, say, width
@@ -32,7 +31,7 @@ def talk(job: Job) -> bool:
         else:
             if reported != conversation.replay.checklist:
                 reported = conversation.replay.checklist
-                finishing.show_document(job, "text")
+                finishing.show_result(job)
             command = finishing.next_command(job)
         if command and command[0] == "quit":
             return step is None
@@ -63,13 +62,15 @@ def _pick_answer(conversation: Conversation, heading: str) -> bool:
 def _show_plan(conversation: Conversation) -> None:
     from wizard.reports.plan_text import draw_lines
 
-    plan = replay(conversation.guide, conversation.answers).outcome.plan
-    if plan is None:
+    plans = preview.plans(conversation.replay)
+    if not plans:
         say("There is no plan yet. It appears once the sizes are known.")
-        return
-    if conversation.replay.open_steps:
+    elif conversation.replay.open_steps:
         say("So far, with usual answers to the questions still to come:")
-    console.show("\n".join(draw_lines(plan, width(), 22)) + "\n")
+    for label, value in preview.looking_ahead(conversation.replay).facts.items():
+        say(f"{label}: {value}")
+    for plan in plans:
+        console.show("\n".join(["", plan.title, *draw_lines(plan, width(), 22), ""]))
 
 
 def _explain(words: str, guide: str) -> None:

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
 from typing import ClassVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.containers import Horizontal, Vertical
@@ -47,7 +48,7 @@ class AskingScreen(Screen[None]):
     def put_question(self, notices: Iterable[str] = ()) -> None:
         conversation = self.conversation
         step = conversation.step
-        self.transcript.show(list(notices), conversation.history, step)
+        self.transcript.show(list(notices), conversation)
         self.panel.follow(conversation.replay)
         choices = step.question.choices if step else ()
         self._pick(next((n for n, choice in enumerate(choices) if step and choice.value == step.value), None))
@@ -63,7 +64,7 @@ class AskingScreen(Screen[None]):
             return
         choices = step.question.choices
         if index is not None and (len(choices) > 1 or step.value != choices[index].value):
-            self.entry.placeholder = "↑ ↓ and Enter, or type an answer"
+            self.entry.placeholder = "Use ↑ ↓ and Enter, or type an answer"
         else:
             self.entry.placeholder = (
                 phrases.enter_hint(step) or f"Type an answer{', or use ↑ ↓' * bool(choices)}"
@@ -93,7 +94,8 @@ class AskingScreen(Screen[None]):
     def key_pagedown(self) -> None:
         self.transcript.scroll_lines(2 - self.transcript.size.height)
 
-    def key_escape(self) -> None:
+    def key_escape(self, event: events.Key) -> None:
+        event.stop()  # or the screen that this one reveals would take it as its own Esc
         self.entry.value = ""
         self.action_back()
 

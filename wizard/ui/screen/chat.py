@@ -37,6 +37,7 @@ class ChatScreen(AskingScreen):
         return self.job.conversation
 
     def on_mount(self) -> None:
+        self.conversation.news = list(self.job.notices)
         self.answered()
 
     def working(self, busy: bool) -> None:
@@ -48,7 +49,7 @@ class ChatScreen(AskingScreen):
 
     def answered(self) -> None:
         self.working(False)
-        self.put_question([_WELCOME, *self.job.notices])
+        self.put_question([_WELCOME])
         is_news, self._warned = self.job.trouble and not self._warned, bool(self.job.trouble)
         if is_news:
             self.action_mend_saving()

@@ -36,7 +36,8 @@ _INDENT = 12
 class ChecklistScreen(Screen[None]):
     AUTO_FOCUS = "OptionList"
     BINDINGS: ClassVar[list[BindingType]] = [
-        ("space", "tick"), ("s,S", "export"), ("r,R", "report"), ("c,C", "reply"), ("escape", "back"),
+        ("space", "tick"), ("s,S", "export"), ("r,R", "report"), ("c,C", "reply"), ("u,U", "remedy"),
+        ("escape", "back"),
         ("f2", "review"), ("f3", "plan"), ("f1,f4", "explain"), ("f5", "what_if"), ("f6", "mend_saving"),
     ]  # fmt: skip
 
@@ -46,6 +47,7 @@ class ChecklistScreen(Screen[None]):
         self._bar, self._list = TopBar(job), OptionList(compact=True, classes="page")
         self._items: dict[int, Item] = {}  # by place in the list
         self._width = 0
+        self._status = Static(classes="status")
 
     def compose(self) -> ComposeResult:
         from wizard.reports.notices import notices
@@ -54,7 +56,7 @@ class ChecklistScreen(Screen[None]):
         try:
             run = self._job.report()
             state, headline, verdict = "pass" if run.status == "ok" else "fail", run.headline, run.verdict
-            self._notices = [n for n in (*self._job.notices[:1], *notices(run)) if n != verdict]
+            self._notices = [notice for notice in notices(run) if notice != verdict]
         except InputError as error:
             state, headline, verdict = (
                 "fail",
@@ -64,11 +66,18 @@ class ChecklistScreen(Screen[None]):
             self._notices = []
         head = plain(f"{'✓' if state == 'pass' else '×'} {headline}", f"bold {_STYLES[state]}")
         yield Static(Content.assemble(head, "\n", plain(verdict)), classes=f"verdict {state}")
-        yield from (self._list, Keys(*_KEYS), Keys(*_MORE_KEYS))
+        yield from (self._list, self._status, Keys(*_KEYS), Keys(*_MORE_KEYS))
 
     def on_mount(self) -> None:
         self._bar.show("Checklist")
+        conversation = self._job.conversation
+        offer = ["Press U to use the nearest sizes that work."] if conversation.replay.outcome.remedy else []
+        self._tell(" ".join(conversation.news + offer))
         self.on_resize()
+
+    def _tell(self, text: str) -> None:
+        self._status.update(plain(text))
+        self._status.display = bool(text)
 
     def on_resize(self) -> None:
         width = max(self.app.size.width - 5, 30)
@@ -140,6 +149,12 @@ class ChecklistScreen(Screen[None]):
         about = f"{self._item.text} {self._item.source}" if self._item else ""
         self.app.push_screen(LookUpScreen(self._job.conversation.guide.name, about))
 
+    @work(exclusive=True, group="remedy")
+    async def action_remedy(self) -> None:
+        if self._job.conversation.replay.outcome.remedy:
+            await asyncio.to_thread(self._job.conversation.use_remedy)
+            self.dismiss()
+
     @work
     async def action_review(self) -> None:
         if await review(self.app, self._job.conversation):
@@ -167,13 +182,13 @@ class ChecklistScreen(Screen[None]):
             self._bar.show_busy()
             message = await asyncio.to_thread(exporting.export, self._job, *chosen)
             self._bar.show("Checklist")
-            self.notify(message, markup=False, timeout=8)
+            self._tell(message)
 
     async def _document(self, name: str) -> str:
         try:
             return str(await asyncio.to_thread(lambda: render(self._job.report(), name)))
         except InputError as error:
-            self.notify(str(error), markup=False, severity="error")
+            self._tell(str(error))
             return ""
 
     @work

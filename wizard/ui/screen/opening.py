@@ -71,16 +71,19 @@ class OpeningScreen(Screen[None]):
 
         if self._log is None:
             self._log = load_log()
-        return {"Saved jobs that match": starting.found_jobs(self._log, words)}
+        found = starting.found_jobs(self._log, words)
+        return {"Saved jobs that match" if found else "No saved job matches": found}
 
     def _fill(self, words: str, groups: dict[str, list[Opening]]) -> None:
         at = self._list.highlighted if words == self._listed_for else None
         options: list[Option] = []
         self._openings, self._listed_for = {}, words
         width = max(self.app.size.width - 7, 30)
-        left = min(width * 2 // 5, 40)
         for heading, openings in groups.items():
-            if openings:
+            detail_room = max((len(opening.detail) for opening in openings), default=0)
+            longest = max((len(opening.title) for opening in openings), default=0)
+            left = max(min(longest + 1, width - detail_room - 1), min(width * 2 // 5, 40))
+            if openings or words:
                 options.append(
                     Option(plain(f"\n{heading}" if options else heading, "bold $text-accent"), disabled=True)
                 )
@@ -93,7 +96,7 @@ class OpeningScreen(Screen[None]):
             options.append(Option(plain("  Start a new deck from this description", "bold")))
         self._list.set_options(options)
         self._list.highlighted = (
-            at if at is not None and at < len(options) else min(self._openings, default=0)
+            at if at is not None and at < len(options) else min(self._openings, default=len(options) - 1)
         )
 
     def key_up(self) -> None:

@@ -7,11 +7,11 @@ from textual.content import Content
 from textual.widgets import Static
 from textual.worker import get_current_worker
 
-from wizard.design.outcome import Outcome
 from wizard.design.shapes import Drawing, Role
 from wizard.errors import InputError
 from wizard.interview.interview import Origin
-from wizard.interview.replay import Replay, replay
+from wizard.interview.replay import Replay
+from wizard.ui.preview import looking_ahead
 from wizard.ui.screen.bars import plain
 
 _LEAST_PLAN = 11  # rows
@@ -27,11 +27,6 @@ _STYLES = {
     Role.CANTILEVER_PILE: "bold $text-success",
     Role.PILE: "bold",
 }
-
-
-def looking_ahead(run: Replay) -> Outcome:
-    """The design as it would be with usual answers from here on."""
-    return (replay(run.guide, run.answers) if run.open_steps else run).outcome
 
 
 def plan_lines(plan: Drawing, columns: int, rows: int) -> list[Content]:

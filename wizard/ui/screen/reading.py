@@ -14,9 +14,9 @@ from textual.widgets import Static
 from wizard.design.shapes import Drawing
 from wizard.interview.question import Question
 from wizard.interview.replay import Replay
-from wizard.ui import phrases
+from wizard.ui import phrases, preview
 from wizard.ui.screen.bars import Keys, plain
-from wizard.ui.screen.panel import looking_ahead, plan_lines
+from wizard.ui.screen.panel import plan_lines
 
 
 class HelpScreen(ModalScreen[None]):
@@ -54,28 +54,38 @@ class DocumentScreen(Screen[None]):
 
 
 class PlanScreen(Screen[None]):
-    BINDINGS: ClassVar[list[BindingType]] = [("escape,enter,f3", "dismiss")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        ("escape,enter,f3", "dismiss"),
+        ("right,tab,space,pagedown", "turn(1)"),
+        ("left,pageup", "turn(-1)"),
+    ]
 
     def __init__(self, run: Replay) -> None:
         super().__init__()
         self._run = run
-        self._plan: Drawing | None = None
-        self._top, self._canvas = Static(classes="top"), Static(classes="canvas")
+        self._plans: list[Drawing] = []
+        self._page = 0
+        self._top, self._canvas = Static("Plan", classes="top"), Static(classes="canvas")
 
     def compose(self) -> ComposeResult:
-        yield from (self._top, self._canvas, Keys("Esc back"))
+        yield from (self._top, self._canvas)
 
     async def on_mount(self) -> None:
-        self._plan = await asyncio.to_thread(lambda: looking_ahead(self._run).plan)
-        state = "so far, on usual answers" if self._run.open_steps else self._run.headline.lower()
-        self._top.update(plain(f"{self._plan.title if self._plan else 'Plan'}: {state}"))
+        self._plans = await asyncio.to_thread(preview.plans, self._run)
+        await self.mount(Keys("Esc back", *["←→ other parts"] * (len(self._plans) > 1)))
+        self.on_resize()
+
+    def action_turn(self, by: int) -> None:
+        self._page = (self._page + by) % max(len(self._plans), 1)
         self.on_resize()
 
     def on_resize(self) -> None:
-        width, height = self.app.size
-        if self._plan:
-            note = [plain(line, "dim") for line in textwrap.wrap(self._plan.note, width - 2)]
-            drawn = plan_lines(self._plan, width - 2, height - 2 - len(note))
-            self._canvas.update(Content("\n").join(drawn + note))
-        else:
+        if not self._plans:
             self._canvas.update(plain("There is no plan to draw yet."))
+            return
+        plan, (width, height) = self._plans[self._page], self.app.size
+        state = "so far, on usual answers" if self._run.open_steps else self._run.headline.lower()
+        page = f" ({self._page + 1} of {len(self._plans)})" * (len(self._plans) > 1)
+        self._top.update(plain(f"{plan.title}{page}. The job: {state}" if page else f"{plan.title}: {state}"))
+        note = [plain(line, "dim") for line in textwrap.wrap(plan.note, width - 2)]
+        self._canvas.update(Content("\n").join(plan_lines(plan, width - 2, height - 2 - len(note)) + note))

@@ -17,6 +17,7 @@ from textual.strip import Strip
 from textual.widget import Widget
 
 from wizard.errors import printable
+from wizard.interview.conversation import Conversation
 from wizard.interview.interview import Step
 from wizard.ui import phrases
 
@@ -51,6 +52,7 @@ class Transcript(Widget):
     def __init__(self) -> None:
         super().__init__()
         self._notices: list[str] = []
+        self._news: list[str] = []
         self._history: list[Step] = []
         self._step: Step | None = None
         self._problem = ""
@@ -58,8 +60,9 @@ class Transcript(Widget):
         self._scrolled = 0  # lines up from the bottom
         self._rows: list[Row] | None = None
 
-    def show(self, notices: list[str], history: list[Step], step: Step | None) -> None:
-        self._notices, self._history, self._step = notices, history, step
+    def show(self, notices: list[str], conversation: Conversation) -> None:
+        self._notices, self._news = notices, conversation.news
+        self._history, self._step = conversation.history, conversation.step
 
     def point(self, picked: int | None, problem: str) -> None:
         """Marks a choice and states a problem, and returns to the question."""
@@ -101,11 +104,10 @@ class Transcript(Widget):
     def _upward(self, width: int, height: int) -> Iterator[Row]:
         if self._step:
             yield from reversed(self._question(self._step, width, height))
+        yield from _notes(self._news, width)
         for step in reversed(self._history):
             yield from reversed(_exchange(step, width))
-        for notice in reversed(self._notices):
-            yield Row()
-            yield from (Row("remark", line) for line in reversed(_wrap(notice, width)))
+        yield from _notes(self._notices, width)
 
     def _question(self, step: Step, width: int, height: int) -> list[Row]:
         question = step.question
@@ -115,9 +117,10 @@ class Transcript(Widget):
             head += [Row("hint", line) for line in _wrap(f"For example {question.example}.", width)]
         foot = [Row("problem", line) for line in _wrap(self._problem, width, "! ", "  ") if line]
         choices: list[Row] = []
+        numbered = question.numbered
         for index, choice in enumerate(question.choices):
             mark = "›" if index == self._picked else "×" if choice.disabled else " "
-            lead = f"{mark} {index + 1}. " if question.numbered else f"{mark} "
+            lead = f"{mark} {index + 1}. " if numbered else f"{mark} "
             style = "picked" if index == self._picked else "disabled" if choice.disabled else "choice"
             text = f"{choice.label} ({choice.disabled})" if choice.disabled else choice.label
             choices += [Row(style, line, index) for line in _wrap(text, width, lead, " " * len(lead))]
@@ -133,6 +136,12 @@ class Transcript(Widget):
         row = rows[y] if y < len(rows) else Row()
         style = self.get_component_rich_style(f"transcript--{row.style}")
         return Strip([Segment(row.text, style)]).adjust_cell_length(self.size.width, self.rich_style)
+
+
+def _notes(notes: list[str], width: int) -> Iterator[Row]:
+    for note in reversed(notes):
+        yield Row()
+        yield from (Row("remark", line) for line in reversed(_wrap(note, width)))
 
 
 def _exchange(step: Step, width: int) -> list[Row]:
