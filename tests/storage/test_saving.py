@@ -59,6 +59,12 @@ def test_unknown_keys_survive_and_the_commented_original_is_kept(path):
     assert [kept.read_text() for kept in path.parent.glob("*.original")] == [text]
 
 
+def test_a_file_in_a_guessed_code_page_is_kept(path):
+    path.write_bytes(data := (HEAD + 'title = "Дача"\n').encode("cp1251"))
+    Job.open(path).conversation.answer("3")
+    assert [kept.read_bytes() for kept in path.parent.glob("*.original")] == [data]
+
+
 def test_a_hash_in_a_value_is_no_comment(path):
     path.write_text(HEAD + 'title = "Lot #4"\n')
     Job.open(path).conversation.answer("3")

@@ -18,6 +18,10 @@ class Item(NamedTuple):
     sum: str = ""
 
     @property
+    def can_tick(self) -> bool:
+        return self.state in ("todo", "confirm")
+
+    @property
     def fingerprint(self) -> str:
         """Names a tick in the session file. It changes whenever what the item says does."""
         return f"{zlib.crc32('|'.join((self.text, self.state, self.sum)).encode()):08x}"

@@ -36,7 +36,9 @@ class Choice(NamedTuple):
     action: Callable[[Answers], str | None] | None = None
 
     def is_named(self, folded: str) -> bool:
-        return any(fold(name) == folded for name in (str(self.value), self.label, *self.aliases))
+        return any(
+            fold(name).removesuffix(".") == folded for name in (str(self.value), self.label, *self.aliases)
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +68,7 @@ class Question:
 
     def _read(self, raw: object) -> Any:
         if self.choices and isinstance(raw, str | int):
-            folded = fold(str(raw)[:300])
+            folded = fold(str(raw)[:300].strip().removesuffix("."))
             for choice in self.choices:
                 if choice.is_named(folded):
                     return choice.value

@@ -25,6 +25,13 @@ class ChangedElsewhere(SaveFailed):
     """Another wizard, or a hand edit, changed the file since it was read."""
 
 
+def _loses_something(data: bytes) -> bool:
+    """Whether saving would drop comments, or fix text in a code page that was only a guess."""
+    text = decode(data)
+    is_guessed = not text.isascii() and b"\0" not in data and "\ufffd" in data.decode("utf-8", "replace")
+    return is_guessed or ("#" in text and any(found[1] for found in _STRING.finditer(text)))
+
+
 def understand(data: bytes) -> tuple[Guide, Answers]:
     answers = parse(data)
     version, guide = answers.get("format"), answers.get("guide")
@@ -60,7 +67,7 @@ class SessionFile:
         self.original: Path | None = None  # where the file went, with its comments, when first rewritten
         self._may_rename = may_rename
         self._on_disk: bytes | None = None
-        self._has_comments = False
+        self._keep_original = False
 
     @property
     def exists(self) -> bool:
@@ -73,7 +80,7 @@ class SessionFile:
         except InputError as error:
             raise InputError(f"{self.path}: {error}") from None
         self._on_disk = data
-        self._has_comments = b"#" in data and any(found[1] for found in _STRING.finditer(decode(data)))
+        self._keep_original = _loses_something(data)
         return session
 
     def save(self, answers: Answers) -> None:
@@ -98,9 +105,9 @@ class SessionFile:
                 )
             if data == self._on_disk:
                 return
-        if self._has_comments and self._on_disk:
+        if self._keep_original and self._on_disk:
             original = free_name(self.path.with_name(f"{self.path.name}.original"))
             replace_file(original, self._on_disk)
-            self.original, self._has_comments = original, False
+            self.original, self._keep_original = original, False
         replace_file(self.path, data)
         self._on_disk = data

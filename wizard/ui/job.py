@@ -113,7 +113,7 @@ class Job:
         lines = [str(self.trouble or trouble)] if trouble else []
         lines.append(f"Saved in {self.file.path}")
         if self.file.original:
-            lines.append(f"The file as you wrote it, with its comments, is kept in {self.file.original}")
+            lines.append(f"The file as you wrote it is kept in {self.file.original}")
         return "\n".join([*lines, f"To continue: {resume_command(self.file.path)}", ""])
 
     def _rescue(self) -> bool:

@@ -96,7 +96,7 @@ def _save_document(job: Job) -> None:
 
 def _tick(job: Job) -> None:
     run = job.conversation.replay
-    items = [item for item in run.checklist if item.state != "fail"]
+    items = [item for item in run.checklist if item.can_tick]
     labels = [f"{'(ticked) ' * (item.fingerprint in run.ticked)}{item.text}" for item in items]
     if (index := pick("Tick which item, or clear its tick?", labels)) is not None:
         job.conversation.tick(items[index])

@@ -104,7 +104,7 @@ class ChecklistScreen(Screen[None]):
 
     def _row(self, item: Item) -> Content:
         is_ticked = item.fingerprint in self._job.conversation.replay.ticked
-        box = "   " if item.state == "fail" else "[✓]" if is_ticked else "[ ]"
+        box = "   " if not item.can_tick else "[✓]" if is_ticked else "[ ]"
         margin = "\n" + " " * _INDENT
         text = margin.join(textwrap.wrap(item.text, self._width - _INDENT))
         basis = f"{item.sum} ({item.source})" if item.sum else item.source
@@ -128,7 +128,7 @@ class ChecklistScreen(Screen[None]):
 
     def action_tick(self) -> None:
         item, was_saved = self._item, not self._job.trouble
-        if item is None or self._list.highlighted is None or item.state == "fail":
+        if item is None or self._list.highlighted is None or not item.can_tick:
             return
         self._job.conversation.tick(item)
         self._list.replace_option_prompt_at_index(self._list.highlighted, self._row(item))
