@@ -76,10 +76,11 @@ class Officer:
         self.bracing()
 
     def safety(self):
-        fall, height = self.answers["deck.fall"], self.answers["deck.height"]
+        height = self.answers["deck.height"]
+        fall = max(self.answers["deck.fall"], height)
         assert height <= 3
         assert self.results["barrier_required"] == (fall >= 1)
-        assert self.results["consent_required"] == (max(fall, height) > 1.5)
+        assert self.results["consent_required"] == (fall > 1.5)
         assert self.spacing <= {19: 450, 32: 600}[self.answers["framing.decking"]]
         if fall >= 1 and self.answers["barrier.on_joists"]:
             assert self.joist_depth >= 0.19 and self.spacing <= 400
@@ -90,6 +91,11 @@ class Officer:
         frame = self.answers["framing.decking"] / 1000 + self.joist_depth + self.bearer_depth
         lowered = self.results["lower_ground_mm"] / 1000
         assert least + lowered >= frame - self.bearer_depth - MM, "the joists are in the ground"
+        if self.attached:
+            at_house = most if self.answers["deck.slope"] == "toward" else least
+            assert at_house + lowered >= self.answers["framing.decking"] / 1000 + 0.14 - MM, (
+                "so is the stringer"
+            )
         for pile in self.piles.values():
             out, along = pile["y_m"] / self.projection, pile["x_m"] / self.width
             downhill = {"level": 1, "away": out, "toward": 1 - out, "right": along, "left": 1 - along}
@@ -125,7 +131,8 @@ class Officer:
         assert spans and max(spans) <= JOIST_SPANS[self.joist][column] + HAIR
         front, back = deep - ys[-1], 0 if self.attached else ys[0]
         on_bearer = 0.045
-        for overhang, behind in ((front, spans[-1]), (back, spans[0])):
+        off_wall = 0.057 * (len(ys) == 1)  # 12 mm of packing and the stringer
+        for overhang, behind in ((front, spans[-1] - off_wall), (back, spans[0])):
             assert overhang <= max(on_bearer, CANTILEVERS[self.joist][column]) + HAIR
             assert behind >= 1.5 * overhang - HAIR
         if max(spans) > 2.5 + HAIR and self.joist_depth >= 0.18:
@@ -214,6 +221,7 @@ class Officer:
         for line in bracing["lines"]:
             assert abs(line["required_bu"] - least[line["name"]]) < 0.05
             assert self.capacity(line) >= line["provided_bu"] >= line["required_bu"]
+            assert len(self.parts) > 1 or self.capacity(line) == line["provided_bu"]
 
     def minimums(self, direction, part, lines, demand):
         """Checks one part's lines for spacing, and gives each one's minimum."""

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.support import ROOT, converse, report, run
@@ -107,8 +109,11 @@ def test_each_alternative_is_a_design_that_can_be_had():
     deck = SITE | {"deck.width": 6, "deck.projection": 4, "deck.height": 0.7}
     _, *others = run("nz-deck", deck).outcome.sheets[-1].rows
     assert len(others) in (2, 3)
-    for _, joists, bearer, piles, _ in others:
-        found = report("nz-deck", deck | {"framing.joist": joists.split()[0], "framing.bearer": bearer})
+    for name, joists, bearer, piles, _ in others:
+        own = {"framing.joist": joists.split()[0], "framing.bearer": bearer}
+        if named := re.search(r"(\d+ mm) cantilever", name):
+            own["framing.cantilever"] = named[1]
+        found = report("nz-deck", deck | own)
         assert len(found["results"]["piles"]) == int(piles)
 
 
@@ -127,6 +132,46 @@ def test_the_usual_fall_and_stair_rise_follow_a_changed_height():
     assert results["stairs"]["risers"] == 10
 
 
-def test_a_fall_below_the_height_never_passes_the_missing_barrier():
-    checklist = report("nz-deck", DECK | {"deck.fall": 0.5})["checklist"]
-    assert [item["state"] for item in checklist if item["source"] == "Building Code F4"] == ["confirm"]
+def test_a_typed_fall_does_not_outlast_a_greater_height():
+    conversation = converse("nz-deck", {"deck.width": "5 x 4", "deck.height": "0.5", "deck.fall": "0.6"})
+    conversation.revisit("deck.height")
+    conversation.answer("1.9")
+    assert conversation.step.question.key == "barrier.on_joists"
+    results = conversation.replay.outcome.results
+    assert results["barrier_required"] and results["consent_required"]
+
+
+def test_the_height_alone_can_settle_the_barrier():
+    results = report("nz-deck", {"deck.height": 1.2}, assume=False)["results"]
+    assert results["barrier_required"] and "consent_required" not in results
+    assert "barrier_required" not in report("nz-deck", {"deck.height": 0.9}, assume=False)["results"]
+
+
+def test_a_failing_choice_comes_with_the_nearest_frame():
+    results = report("nz-deck", SITE | DECK | {"framing.joist": "140x45"})["results"]
+    works = report("nz-deck", SITE | DECK | {"framing.joist": "190x45"})["results"]
+    assert (results["joists"]["size"], results["nearest"]["joists"]["size"]) == ("140x45", "190x45")
+    assert all(results[name] == works[name] for name in ("piles", "braces", "bracing"))
+
+
+def test_the_nearest_frame_is_never_shown_as_a_pass():
+    outcome = run("nz-deck", SITE | DECK | {"bracing.element": "anchor"}).outcome
+    assert outcome.plan.note.startswith("This is not your design")
+    assert not outcome.paperwork.materials
+    assert [item.source for item in outcome.items if item.state == "pass"] == [
+        "Building Act 2004, Schedule 1, clause 24"
+    ]
+
+
+def test_as_few_holes_with_a_modest_cantilever_beats_lighter_timber():
+    # On one row, 140x45 joists span 2.5 m and overhang 1.1 m of the table's 1.15. 190x45 need 0.85 of 1.3.
+    deck = {"deck.width": 6, "deck.projection": 3.6, "deck.height": 0.7}
+    best, light = (report("nz-deck", deck | own)["results"] for own in ({}, {"framing.joist": "140x45"}))
+    assert (best["joists"]["size"], best["joists"]["cantilever_m"]) == ("190x45", 0.85)
+    assert len(best["piles"]) == len(light["piles"])
+    assert any("a 300 mm cantilever" in row[0] for row in run("nz-deck", deck).outcome.sheets[-1].rows)
+
+
+def test_stairs_cannot_leave_from_a_wall():
+    with pytest.raises(InputError, match="against the house"):
+        run("nz-deck", DECK | {"deck.side_wall": "left", "stairs.side": "left"})

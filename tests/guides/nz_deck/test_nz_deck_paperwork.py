@@ -25,6 +25,11 @@ def drawn(outcome, role):
     return [shape for shape in outcome.plan.shapes if isinstance(shape, Line) and shape.role is role]
 
 
+def joists_of(outcome):
+    """Without the boundary joists, which run the other way."""
+    return [line for line in drawn(outcome, Role.JOIST) if line.x1 == line.x2]
+
+
 def quantity(outcome, start):
     return sum(line.quantity for line in outcome.paperwork.materials if line.item.startswith(start))
 
@@ -37,7 +42,8 @@ def test_the_pieces_are_those_on_the_plan(outcomes):
         for role, use in USES.items():
             plies = 2 if use == "bearer" and results["bearers"]["size"].startswith("2/") else 1
             on_plan.update([(use, math.dist(line[1:3], line[3:5])) for line in drawn(outcome, role)] * plies)
-        assert on_plan == Counter((p.use, p.length) for p in pieces if p.use in USES.values())
+        framing = [(p.use.replace("boundary", "joist"), p.length) for p in pieces if not p.label]
+        assert on_plan == Counter(framing)
         marks = {s.label: (s.x / 1000, s.y / 1000) for s in outcome.plan.shapes if isinstance(s, Mark)}
         assert marks == {pile["id"]: (pile["x_m"], pile["y_m"]) for pile in results["piles"]}
         cut = {piece.label: piece.length for piece in pieces if piece.label}
@@ -68,7 +74,7 @@ def test_the_order_yields_every_piece(outcomes):
 
 def test_joists_keep_their_spacing_and_every_join_is_over_a_support(outcomes):
     for outcome in outcomes:
-        results, joists = outcome.results, drawn(outcome, Role.JOIST)
+        results, joists = outcome.results, joists_of(outcome)
         xs = sorted({joist.x1 for joist in joists})
         assert max(b - a for a, b in pairwise(xs)) <= results["joists"]["spacing_mm"]
         spots = {(round(pile["x_m"] * 1000), round(pile["y_m"] * 1000)) for pile in results["piles"]}
@@ -92,8 +98,34 @@ def test_concrete_decking_and_fixings_follow_the_design(outcomes):
         assert 1.09 <= boards * 0.095 / area <= 1.3
         assert quantity(outcome, "M12 stainless bolt, for braces") == 2 * len(results["braces"])
         assert quantity(outcome, "12 kN") == sum(pile["kind"] == "anchor" for pile in results["piles"])
-        hung = sum(joist.y1 < 100 for joist in drawn(outcome, Role.JOIST)) * results["attached"]
+        hung = sum(joist.y1 < 100 for joist in joists_of(outcome)) * results["attached"]
         assert quantity(outcome, "Stainless joist hanger") == hung
+
+
+def test_boundary_joists_stay_inside_the_outline():
+    deck = ARTICLE | {"deck.projection": 3, "deck.attached": False, "framing.cantilever": 0.3}
+    lengths = {(p.use, p.length) for p in run("nz-deck", deck).outcome.paperwork.pieces}
+    assert {("boundary", 5000), ("joist", 3000 - 2 * 45)} <= lengths
+    flush = run("nz-deck", deck | {"framing.cantilever": 0}).outcome.paperwork.pieces
+    assert {p.length for p in flush if p.use in ("joist", "boundary")} == {3000}
+
+
+@pytest.mark.parametrize(
+    ("side", "box"),
+    [
+        ("front", (2000, 4000, 3000, 5960)),
+        ("left", (-1960, 1500, 0, 2500)),
+        ("right", (5000, 1500, 6960, 2500)),
+    ],
+)
+def test_stairs_are_drawn_and_measured(side, box):
+    # 1500 ÷ 190 makes 8 risers of 187.5, and 7 treads of 280.
+    outcome = run("nz-deck", ARTICLE | {"stairs.side": side}).outcome
+    assert [s[1:5] for s in outcome.plan.shapes if isinstance(s, Box) and s.role is Role.STAIRS] == [box]
+    assert sum(math.dist(line[1:3], line[3:5]) for line in drawn(outcome, Role.GUARD)) == 12000
+    assert quantity(outcome, "Barrier") == 4 + 5 + 4 - 1
+    assert quantity(outcome, "Stair tread") == 7
+    assert quantity(outcome, "Handrail") == 2.7  # 8 × √(187.5² + 280²) = 2696
 
 
 def test_a_section_shows_footings_and_a_brace_at_its_true_angle():

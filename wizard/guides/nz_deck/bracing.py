@@ -68,13 +68,7 @@ def record_lines(
     interview.result("parts", parts, needs)
     interview.result("attached", outline.attached, OUTLINE_KEYS)
     if placed is None:
-        for line in lines:
-            least = up(line.required.value)
-            interview.item(
-                "line.needs", cited=line.required, needs=needs, line=describe(line), required=least
-            )
-        if lines and not (site.zone_known and site.soil_known):
-            interview.item("site.unknown", "confirm", needs=needs, taken=taken_as(site), finding="")
+        record_minimums(interview, site, outline, lines)
 
         def draw() -> Drawing:
             from wizard.guides.nz_deck.plan import draw_plan
@@ -83,6 +77,18 @@ def record_lines(
 
         interview.outcome.draw_plan = draw
     return lines
+
+
+def record_minimums(
+    interview: Interview, site: Site, outline: Outline, lines: "Sequence[BracingLine]"
+) -> None:
+    """What each line needs, with no design to meet it."""
+    needs = _needs(outline)
+    for line in lines:
+        least = up(line.required.value)
+        interview.item("line.needs", cited=line.required, needs=needs, line=describe(line), required=least)
+    if lines and not (site.zone_known and site.soil_known):
+        interview.item("site.unknown", "confirm", needs=needs, taken=taken_as(site), finding="")
 
 
 def describe(line: "BracingLine") -> str:

@@ -12,7 +12,8 @@ from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.grid import gaps
 from wizard.rules.nzs3604.deck.layout import Layout, Pile
 from wizard.rules.nzs3604.deck.lines import DIRECTIONS, BracingLine
-from wizard.rules.nzs3604.piles import LEAST_HEIGHT, pile_kind
+from wizard.rules.nzs3604.deck.timbers import boundary_ends
+from wizard.rules.nzs3604.piles import LEAST_HEIGHT, LEAST_HEIGHT_WITH_DPC, pile_kind
 from wizard.units import listed, metres, plural, up
 
 _MOST_BRACES_LISTED = 8
@@ -65,6 +66,8 @@ def _footings(interview: Interview, layout: Layout) -> None:
     if frame.lower_ground:
         name = "ground.lower" if layout.brief.ground.slope == "level" else "ground.lower_strip"
         interview.item(name, key=True, depth=frame.lower_ground, frame=frame.sizes.depth)
+    if layout.ground_clearance < LEAST_HEIGHT_WITH_DPC:
+        interview.item("ground.close")
     interview.item(
         "setout",
         piles=len(layout.piles),
@@ -85,6 +88,10 @@ def _footings(interview: Interview, layout: Layout) -> None:
         interview.item("footing.close")
     if layout.brief.outline.side_wall != "none":
         interview.item("footing.beside_house", "confirm")
+    wall = interview.steps.get("stringer.wall")
+    reach = max(pile.square // 2 - pile.y for pile in layout.piles)
+    if wall and wall.value == "veneer" and reach > 0:
+        interview.item("footing.beside_veneer", "confirm", reach=reach)
 
 
 def _holes(interview: Interview, kind: str, piles: Sequence[Pile]) -> None:
@@ -215,6 +222,8 @@ def _joists(interview: Interview, layout: Layout) -> None:
     if brief.barrier_on_joists:
         interview.item("joists.barrier", "pass")
     interview.item("joists.hang" if brief.outline.attached else "joists.fix")
+    if any(any(boundary_ends(layout, part)) for part in range(len(brief.outline.parts))):
+        interview.item("joists.boundary", size=sizes.joist)
     if members.needs_blocking(sizes.joist, span):
         interview.item("joists.blocking", size=sizes.joist)
     interview.item(

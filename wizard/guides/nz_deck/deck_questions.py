@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from wizard.guides.nz_deck import bracing
+from wizard.guides.nz_deck import bracing, safety
 from wizard.guides.nz_site import Site
 from wizard.interview.interview import Interview
 from wizard.interview.question import UNKNOWN
@@ -66,8 +66,10 @@ def ask_outline(interview: Interview, site: Site) -> Outline | None:
 
 def ask_ground(interview: Interview) -> Ground | None:
     height = least = interview.maybe("deck.height")
-    if height is not None and millimetres(height) > MOST_HEIGHT:
-        interview.refer("height.over", needs=("deck.height",), height=metres(millimetres(height)))
+    if height is not None:
+        safety.record_height(interview, millimetres(height))
+        if millimetres(height) > MOST_HEIGHT:
+            interview.refer("height.over", needs=("deck.height",), height=metres(millimetres(height)))
 
     def is_too_high(value: Fraction) -> str | None:
         if height is not None and value > height:

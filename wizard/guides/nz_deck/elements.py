@@ -12,6 +12,7 @@ from wizard.guides.nz_site import Site
 from wizard.interview.interview import Interview, Mode
 from wizard.rules.nzs3604.deck.brief import Brief, Choices
 from wizard.rules.nzs3604.deck.layout import lay_out
+from wizard.rules.nzs3604.deck.safety import Edging
 from wizard.rules.nzs3604.deck.search import best_frame
 from wizard.rules.nzs3604.deck.shape import Ground, Outline
 from wizard.rules.nzs3604.piles import BRACING_KINDS
@@ -25,7 +26,7 @@ def design(interview: Interview, site: Site, outline: Outline, ground: Ground, b
     on_joists = barrier and interview.ask("barrier.on_joists")
     if barrier and not on_joists:
         interview.item("barrier.own_support", "confirm")
-    safety.ask_stairs(interview, ground)
+    edging = Edging(barrier, safety.ask_stairs(interview, outline, ground))
     decking = interview.ask("framing.decking")
     brief = Brief(outline, ground, whole_demands(outline, site.zone, site.soil), decking, on_joists)
     brief = brief._replace(choices=Choices(_ask_element(interview, brief), *_ask_own_sizes(interview)))
@@ -33,13 +34,12 @@ def design(interview: Interview, site: Site, outline: Outline, ground: Ground, b
         interview.refer("site.geothermal")
     layout = lay_out(brief)
     if layout is None:
-        record_failure(interview, brief)
-        bracing.record_lines(interview, site, outline)
+        record_failure(interview, site, brief, edging)
         return
     # Until every question is answered the frame is a preview: it is drawn, but not reported.
     if not interview.settled:
         bracing.record_lines(interview, site, outline)
-    record_frame(interview, site, layout, barrier)
+    record_frame(interview, site, layout, edging)
     if interview.settled and brief.demands:
         record_savings(interview, site, layout)
 

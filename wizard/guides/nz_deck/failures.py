@@ -1,28 +1,37 @@
 """When there is no frame: what fails, by how much, and what would work."""
 
+from dataclasses import replace
+
+from wizard.design.shapes import Drawing
+from wizard.guides.nz_deck import bracing
+from wizard.guides.nz_deck.frame import frame_results
+from wizard.guides.nz_site import Site
 from wizard.interview.interview import Interview
 from wizard.rules.nzs3604.deck.braces import shortest_run
 from wizard.rules.nzs3604.deck.brief import Brief, Choices, candidate_sizes
 from wizard.rules.nzs3604.deck.grid import ceil_div
-from wizard.rules.nzs3604.deck.search import best_frame
+from wizard.rules.nzs3604.deck.layout import Layout, lay_out
+from wizard.rules.nzs3604.deck.safety import Edging
 from wizard.units import listed, metres, plural
 
 
-def record_failure(interview: Interview, brief: Brief) -> None:
+def record_failure(interview: Interview, site: Site, brief: Brief, edging: Edging) -> None:
     from wizard.rules.nzs3604.deck.options import nearest_choices
     from wizard.rules.nzs3604.deck.shortfalls import shortfalls
 
     if not interview.settled:
+        bracing.record_lines(interview, site, brief.outline)
         return
     nearest = nearest_choices(brief)
-    frame = best_frame(brief._replace(choices=nearest)) if nearest else None
-    if nearest is None or frame is None:
+    layout = lay_out(brief._replace(choices=nearest)) if nearest else None
+    if nearest is None or layout is None:
         _refer(interview, brief)
+        bracing.record_lines(interview, site, brief.outline)
         return
     named = brief.choices
     changes = {name: new for name, old, new in zip(named._fields, named, nearest, strict=True) if old != new}
     fix = listed([_worded(interview, name, value) for name, value in changes.items()])
-    for each in shortfalls(brief, frame):
+    for each in shortfalls(brief, layout.frame):
         interview.item(
             f"fails.{each.rule}",
             "fail",
@@ -34,11 +43,29 @@ def record_failure(interview: Interview, brief: Brief) -> None:
             by=each.by,
         )
         interview.say("fails", text=interview.outcome.items[-1].text)
-    interview.result("nearest", {"changes": {name: value or "auto" for name, value in changes.items()}})
-    if named.joist:
-        interview.result("joists", {"size": named.joist, "spacing_mm": named.spacing or frame.sizes.spacing})
-    if named.bearer:
-        interview.result("bearers", {"size": named.bearer})
+    lines = bracing.record_lines(interview, site, brief.outline, layout.frame.bracing.shares)
+    bracing.record_minimums(interview, site, brief.outline, lines)
+    found = frame_results(layout, lines)
+    offered = {"changes": {name: value or "auto" for name, value in changes.items()}}
+    offered |= {name: found[name] for name in ("joists", "bearers")}
+    interview.outcome.results |= found | _as_named(named, layout) | {"nearest": offered}
+
+    def draw() -> Drawing:
+        from wizard.guides.nz_deck.plan import draw_plan
+
+        plan = draw_plan(brief.outline, lines, layout, edging)
+        return replace(plan, note=f"{interview.text('note.nearest', fix=fix)} {plan.note}")
+
+    interview.outcome.draw_plan = draw
+
+
+def _as_named(named: Choices, nearest: Layout) -> dict[str, object]:
+    """The builder's own timbers stay in the results, beside the nearest frame's piles."""
+    sizes = nearest.frame.sizes
+    return {
+        "joists": {"size": named.joist or sizes.joist, "spacing_mm": named.spacing or sizes.spacing},
+        "bearers": {"size": named.bearer or sizes.bearer},
+    }
 
 
 def _worded(interview: Interview, name: str, value: str | int | None) -> str:
@@ -54,7 +81,8 @@ def _refer(interview: Interview, brief: Brief) -> None:
     options = candidate_sizes(brief.decking, brief.barrier_on_joists, Choices())
     bay = min(shortest_run(sizes.pile_height(brief.ground.height)) for sizes in options)
     highest = highest_that_works(brief)
-    fix = interview.text("fix.height", height=metres(highest)) if highest else interview.text("fix.size")
+    name = "fix.height" if brief.choices == Choices() else "fix.height.auto"
+    fix = interview.text(name, height=metres(highest)) if highest else interview.text("fix.size")
     interview.refer(
         "no_layout.steep" if highest else "no_layout", bay=metres(ceil_div(bay, 100) * 100), fix=fix
     )

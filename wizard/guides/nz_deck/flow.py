@@ -20,7 +20,7 @@ def run(interview: Interview) -> None:
     if ground is None or fall is None:
         bracing.record_lines(interview, site, outline)
         return
-    barrier = safety.record_fall(interview, ground, fall)
+    barrier = safety.record_fall(interview, outline, ground, fall)
     if interview.outcome.referrals:
         interview.say("skip.elements")
         bracing.record_lines(interview, site, outline)

@@ -13,15 +13,16 @@ from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.demand import demand
 from wizard.rules.nzs3604.deck.layout import Layout
 from wizard.rules.nzs3604.deck.lines import BracingLine, bracing_lines
+from wizard.rules.nzs3604.deck.safety import Edging
 from wizard.units import plural, up
 
 
-def record_frame(interview: Interview, site: Site, layout: Layout, barrier: bool) -> None:
+def record_frame(interview: Interview, site: Site, layout: Layout, edging: Edging) -> None:
     outline, shares = layout.brief.outline, layout.frame.bracing.shares
     demands = [demand(part.area, site.zone, site.soil) for part in outline.parts]
     if interview.settled:
         lines = bracing.record_lines(interview, site, outline, shares)
-        interview.outcome.results |= _results(layout, lines)
+        interview.outcome.results |= frame_results(layout, lines)
         checks.record_checks(interview, layout, lines, demands)
         _summarise(interview, layout, up(sum(each.value for each in demands)))
     else:
@@ -31,7 +32,7 @@ def record_frame(interview: Interview, site: Site, layout: Layout, barrier: bool
     def draw() -> Drawing:
         from wizard.guides.nz_deck.plan import draw_plan
 
-        return draw_plan(outline, lines, layout, barrier)
+        return draw_plan(outline, lines, layout, edging)
 
     def fill() -> tuple[Table, ...]:
         from wizard.guides.nz_deck.sheets import fill_sheets
@@ -41,7 +42,7 @@ def record_frame(interview: Interview, site: Site, layout: Layout, barrier: bool
     def prepare() -> Paperwork:
         from wizard.guides.nz_deck.paperwork import prepare_paperwork
 
-        return prepare_paperwork(interview, layout, lines, barrier)
+        return prepare_paperwork(interview, layout, lines, edging)
 
     interview.outcome.draw_plan = draw
     if interview.settled:
@@ -80,7 +81,7 @@ def _summarise(interview: Interview, layout: Layout, demand_bu: str) -> None:
     interview.outcome.verdict = " ".join(words)
 
 
-def _results(layout: Layout, lines: Sequence[BracingLine]) -> dict[str, Any]:
+def frame_results(layout: Layout, lines: Sequence[BracingLine]) -> dict[str, Any]:
     sizes, names = layout.frame.sizes, {(line.direction, line.position): line.name for line in lines}
     stringer = {
         "size": members.stringer_size(sizes.joist),

@@ -1,5 +1,6 @@
 """Every piece of timber in a frame, and the order for the merchant."""
 
+import math
 from collections.abc import Sequence
 
 from wizard.design.documents import Material, Piece
@@ -7,9 +8,12 @@ from wizard.design.takeoff import Stock, board_rows, concrete_order, decking_ord
 from wizard.guides.nz_deck.section import CONCRETE_UNDER_PILE, buried
 from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.braces import PAST_BOLT
+from wizard.rules.nzs3604.deck.edges import open_edges
 from wizard.rules.nzs3604.deck.grid import ceil_div
 from wizard.rules.nzs3604.deck.layout import Layout
-from wizard.rules.nzs3604.deck.timbers import LONGEST_STOCK, Timber, joist_positions
+from wizard.rules.nzs3604.deck.safety import BARRIER_FALL, BARRIER_HEIGHT, TREAD, Edging
+from wizard.rules.nzs3604.deck.shape import Outline
+from wizard.rules.nzs3604.deck.timbers import LONGEST_STOCK, Timber, boundary_ends, joist_positions
 from wizard.rules.nzs3604.piles import LEAST_HEIGHT
 from wizard.units import metres
 
@@ -75,6 +79,30 @@ def order(layout: Layout, framing: Sequence[Timber], cuts: Sequence[Piece]) -> l
     ]
 
 
+def edging_order(outline: Outline, edging: Edging) -> list[Material]:
+    """The rules give these their dimensions but no timber sizes, so they are only measured."""
+    group, stairs, found = "Barrier and stairs", edging.stairs, []
+
+    def running(item: str, length: float, note: str) -> None:
+        found.append(Material(group, item, math.ceil(length / 100) / 10, "m", note))
+
+    if edging.barrier:
+        length = sum(x2 - x1 + y2 - y1 for x1, y1, x2, y2 in open_edges(outline, stairs))
+        running(
+            f"Barrier, {BARRIER_HEIGHT} mm high", length, "Every open edge. Posts and infill from the maker"
+        )
+    if stairs:
+        tread = f"Stair tread, {TREAD} x {stairs.width} mm"
+        found.append(
+            Material(group, tread, stairs.risers - 1, "each", "Stringers and thickness from the maker")
+        )
+        if stairs.riser * stairs.risers >= BARRIER_FALL:
+            running("Stair barrier, 900 mm high", 2 * stairs.slope_length, "Both sides, along the slope")
+        if stairs.handrails:
+            running("Handrail", stairs.handrails * stairs.slope_length, "Along the slope")
+    return found
+
+
 def _wall_bolts(length: int) -> int:
     return ceil_div(length - 2 * _BOLT_FROM_END, members.stringer_bolt_spacing().value) + 1
 
@@ -91,6 +119,7 @@ def _fixings(layout: Layout, framing: Sequence[Timber]) -> list[tuple[str, int, 
     crossings = sum(
         n * board_rows(p.projection, _BOARD, _GAP) for n, p in zip(joists, outline.parts, strict=True)
     )
+    ends = sum(count * sum(boundary_ends(layout, part)) for part, count in enumerate(joists))
     nails = sum(ceil_div(timber.length, _NAIL_SPACING) + 1 for timber in framing if "/" in timber.size)
     by_maker = "Type from NZS 3604 or the maker"
     return [
@@ -113,6 +142,7 @@ def _fixings(layout: Layout, framing: Sequence[Timber]) -> list[tuple[str, int, 
         ),
         (f"Stainless joist hanger for {layout.frame.sizes.joist}", sum(joists) * outline.attached, by_maker),
         ("Stainless fixing, joist to bearer", seats, by_maker),
+        ("Stainless fixing, boundary joist to joist", ends, by_maker),
         (
             "Stainless fixing, blocking to joist",
             2 * sum(timber.use == "blocking" for timber in framing),

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 from wizard.design.documents import Paperwork
 from wizard.design.setout import Peg, Rectangle, diagonals, running_dimensions
-from wizard.guides.nz_deck.materials import ALLOWANCES, order, pieces
+from wizard.guides.nz_deck.materials import ALLOWANCES, edging_order, order, pieces
 from wizard.guides.nz_deck.section import draw_sections
 from wizard.guides.nz_deck.sheets import brace_schedule, pile_schedule
 from wizard.interview.interview import Interview
 from wizard.rules.nzs3604.deck.layout import Layout
 from wizard.rules.nzs3604.deck.lines import BracingLine
+from wizard.rules.nzs3604.deck.safety import Edging
 from wizard.rules.nzs3604.deck.timbers import timbers
 
 
@@ -18,7 +19,7 @@ def _show(length: float) -> str:
 
 
 def prepare_paperwork(
-    interview: Interview, layout: Layout, lines: Sequence[BracingLine], barrier: bool
+    interview: Interview, layout: Layout, lines: Sequence[BracingLine], edging: Edging
 ) -> Paperwork:
     outline = layout.brief.outline
     pegs = [Peg(pile.id, pile.x, pile.y, pile.height) for pile in layout.piles]
@@ -39,9 +40,9 @@ def prepare_paperwork(
     cuts = pieces(layout, framing)
     allowances = interview.text("allowances", **ALLOWANCES).strip().split("\n")
     return Paperwork(
-        draw_sections(layout, lines, barrier),
+        draw_sections(layout, lines, edging.barrier),
         tuple(schedules),
         tuple(cuts),
-        tuple(order(layout, framing, cuts)),
+        (*order(layout, framing, cuts), *edging_order(outline, edging)),
         tuple(allowances),
     )

@@ -5,7 +5,9 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from wizard.design.shapes import Box, Dimension, Drawing, Line, Mark, Role, Shape, Side, Tag
+from wizard.rules.nzs3604.deck.edges import open_edges, step_edges
 from wizard.rules.nzs3604.deck.lines import BracingLine
+from wizard.rules.nzs3604.deck.safety import Edging
 from wizard.rules.nzs3604.deck.shape import Outline
 from wizard.units import metres
 
@@ -18,7 +20,13 @@ PILE_ROLES = {
     "braced": Role.BRACED_PILE,
     "cantilever": Role.CANTILEVER_PILE,
 }
-TIMBER_ROLES = {"joist": Role.JOIST, "blocking": Role.BLOCKING, "bearer": Role.BEAM, "stringer": Role.LEDGER}
+TIMBER_ROLES = {
+    "joist": Role.JOIST,
+    "blocking": Role.BLOCKING,
+    "bearer": Role.BEAM,
+    "stringer": Role.LEDGER,
+    "boundary": Role.JOIST,
+}
 
 
 def _house(outline: Outline) -> Iterator[Shape]:
@@ -31,16 +39,13 @@ def _house(outline: Outline) -> Iterator[Shape]:
         yield Box(Role.HOUSE, left, -thick, left + thick, outline.side_wall_length)
 
 
-def _open_edges(outline: Outline) -> Iterator[Shape]:
-    corners = [
-        (0, 0),
-        *((x, p.projection) for p in outline.parts for x in (p.left, p.right)),
-        (outline.width, 0),
-    ]
-    edges = [*pairwise(corners), *[(corners[-1], corners[0])] * (not outline.attached)]
-    if outline.side_wall != "none":
-        del edges[0 if outline.side_wall == "left" else -1]
-    yield from (Line(Role.GUARD, *start, *end) for start, end in edges if start != end)
+def _edging(outline: Outline, edging: Edging) -> Iterator[Shape]:
+    if edging.stairs:
+        steps = step_edges(outline, edging.stairs)
+        yield Box(Role.STAIRS, *min(steps)[:2], *max(steps)[2:])
+        yield from (Line(Role.STAIRS, *step) for step in steps[1:-1])
+    if edging.barrier:
+        yield from (Line(Role.GUARD, *edge) for edge in open_edges(outline, edging.stairs))
 
 
 def _lines(outline: Outline, lines: Sequence[BracingLine]) -> Iterator[Shape]:
@@ -79,13 +84,16 @@ def legend(shapes: Sequence[Shape], layout: "Layout | None") -> tuple[tuple[Role
         names |= {Role.BRACE: "brace", Role.BEAM: f"{sizes.bearer} bearer"}
         names |= {Role.JOIST: f"{sizes.joist} joist at {sizes.spacing}", Role.BLOCKING: "blocking"}
     names |= {Role.LEDGER: "stringer", Role.BRACING_LINE: "bracing line", Role.FOOTING: "footing"}
-    names[Role.GUARD] = "barrier, where the fall is 1 m or more"
+    names |= {Role.GUARD: "barrier, where the fall is 1 m or more", Role.STAIRS: "stairs"}
     drawn = {shape.role for shape in shapes if isinstance(shape, Line | Box | Mark)}
     return tuple((role, name) for role, name in names.items() if role in drawn)
 
 
 def draw_plan(
-    outline: Outline, lines: Sequence[BracingLine], layout: "Layout | None" = None, barrier: bool = False
+    outline: Outline,
+    lines: Sequence[BracingLine],
+    layout: "Layout | None" = None,
+    edging: Edging | None = None,
 ) -> Drawing:
     shapes = [*_house(outline), *(Box(Role.DECK, p.left, 0, p.right, p.projection) for p in outline.parts)]
     shapes += _lines(outline, lines)
@@ -97,7 +105,7 @@ def draw_plan(
         shapes.append(Dimension("right", 0, near, metres(near), 1))
     if layout:
         shapes += _frame(layout)
-    if barrier:
-        shapes += _open_edges(outline)
+    if edging:
+        shapes += _edging(outline, edging)
     note = "Small figures are millimetres, to the centres of piles." if layout else ""
     return Drawing("Plan", tuple(shapes), legend(shapes, layout), note=note)

@@ -33,7 +33,11 @@ def _saving(layout: Layout, zone: int, soil: str) -> str:
         "brace": len(now.bracing.diagonals) - len(then.bracing.diagonals),
         f"{now.bracing.lone_kind} pile": len(now.bracing.lone) - len(then.bracing.lone),
     }
-    return listed([plural(count, name) for name, count in fewer.items() if count > 0])
+    saved, added = (
+        listed([plural(sign * count, name) for name, count in fewer.items() if sign * count > 0])
+        for sign in (1, -1)
+    )
+    return f"{saved}, but adds {added}" if added else saved
 
 
 def record_savings(interview: Interview, site: Site, layout: Layout) -> None:

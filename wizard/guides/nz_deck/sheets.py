@@ -9,6 +9,7 @@ from wizard.rules.nzs3604.deck.layout import Layout
 from wizard.rules.nzs3604.deck.lines import BracingLine
 from wizard.rules.nzs3604.deck.options import alternatives
 from wizard.rules.nzs3604.deck.search import Frame
+from wizard.rules.nzs3604.deck.shape import INSET
 from wizard.units import listed, metres, up
 
 
@@ -53,6 +54,8 @@ def _trade(best: Frame, other: Frame) -> str:
     piles = f"{abs(change)} {'more' if change > 0 else 'fewer'} pile{'s' * (abs(change) > 1)}"
     timbers = [f"{other.sizes.joist} joists"] * (other.sizes.joist != best.sizes.joist)
     timbers += [f"{other.sizes.bearer} bearers"] * (other.sizes.bearer != best.sizes.bearer)
+    if other.sizes.least_cantilever == other.sizes.most_cantilever > INSET:
+        timbers.append(f"a {other.sizes.most_cantilever} mm cantilever")
     words = f"{piles if change else 'As many piles'} with {listed(timbers) or 'other spacings'}"
     return words + f", if the ground is lowered {other.lower_ground} mm" * (
         other.lower_ground > best.lower_ground

@@ -45,6 +45,7 @@ def elements_on(layout: Layout, line: BracingLine) -> str:
     braces = sum(
         (brace.direction, brace.position) == (line.direction, line.position) for brace in layout.braces
     )
-    lone = sum(spot[line.direction == "along"] == line.position for spot in bracing.lone)
+    # In an L, a pile on the line may be counted only for the other part's lines.
+    lone = line.provided // layout.brief.rating - braces
     counts = {"brace": braces, f"{bracing.lone_kind} pile": lone}
     return listed([plural(count, name) for name, count in counts.items() if count])

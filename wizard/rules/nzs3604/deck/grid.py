@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from wizard.rules.nzs3604.deck.brief import Sizes
 from wizard.rules.nzs3604.deck.demand import LINE_SPACING
+from wizard.rules.nzs3604.deck.members import STRINGER_FACE
 from wizard.rules.nzs3604.deck.shape import INSET, Outline
 
 LEAST_BAY = 350  # any closer, and bracing piles' footings overlap
@@ -69,13 +70,18 @@ def joist_spans(rows: Run, attached: bool) -> list[int]:
     return gaps((0, *rows) if attached else rows)
 
 
+def back_span(rows: Run, attached: bool) -> int:
+    """Behind the outer cantilever. Here shorter is worse, so a single span is taken from the stringer."""
+    return joist_spans(rows, attached)[-1] - STRINGER_FACE * (len(rows) == 1)
+
+
 def rows_work(rows: Run, projection: int, attached: bool, sizes: Sizes) -> bool:
     spans, overhang = joist_spans(rows, attached), projection - rows[-1]
     return (
         min(spans) >= LEAST_BAY
         and max(spans) <= sizes.span
         and sizes.least_cantilever <= overhang <= sizes.most_cantilever
-        and 2 * spans[-1] >= 3 * overhang
+        and 2 * back_span(rows, attached) >= 3 * overhang
         and (attached or (rows[0] <= sizes.most_cantilever and 2 * spans[0] >= 3 * rows[0]))
         and all(
             loaded <= sizes.loaded and span <= sizes.footing_span
@@ -123,8 +129,13 @@ def row_options(outline: Outline, sizes: Sizes, count: int, long: int) -> list[t
     near = min(part.projection for part in outline.parts)
     found = []
     least = fewest_rows(near, attached, sizes)
-    for shared in range(least, min(count, least + 4) + 1):
-        for inner in _stretches((), near, attached, sizes, shared, long):
+    trials = [(sizes, shared) for shared in range(least, min(count, least + 4) + 1)]
+    # The shared edge needs a brace for each part, and a longer cantilever can leave room for the second.
+    overhang = ceil_div(near - (far - sizes.least_cantilever - long), 50) * 50
+    if near < far and count > 2 and sizes.least_cantilever < overhang <= sizes.most_cantilever:
+        trials.append((sizes._replace(least_cantilever=overhang), count - 1))
+    for inner_sizes, shared in trials:
+        for inner in _stretches((), near, attached, inner_sizes, shared, long):
             for rows in _stretches(inner, far, attached, sizes, count - shared, long):
                 found.append(tuple(inner if part.projection == near else rows for part in outline.parts))
     return found

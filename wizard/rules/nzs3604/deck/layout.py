@@ -7,9 +7,9 @@ from typing import NamedTuple
 from wizard.design.cited import Cited
 from wizard.rules.nzs3604.deck.braces import Fit
 from wizard.rules.nzs3604.deck.brief import Brief
-from wizard.rules.nzs3604.deck.grid import Spot, gaps, joist_spans, row_loads
+from wizard.rules.nzs3604.deck.grid import Spot, back_span, gaps, joist_spans, row_loads
 from wizard.rules.nzs3604.deck.members import footing
-from wizard.rules.nzs3604.deck.search import Frame, best_frame
+from wizard.rules.nzs3604.deck.search import Frame, best_frame, uphill_depth
 from wizard.rules.nzs3604.piles import pile_kind
 
 
@@ -110,13 +110,22 @@ class Layout:
         """The longest, and the span behind it."""
         outline = self.brief.outline
         return max(
-            (part.projection - rows[-1], joist_spans(rows, outline.attached)[-1])
+            (part.projection - rows[-1], back_span(rows, outline.attached))
             for part, rows in zip(outline.parts, self.frame.grid.rows, strict=True)
         )
 
     @cached_property
     def rows(self) -> tuple[int, ...]:
         return max(self.frame.grid.rows, key=len)
+
+    @cached_property
+    def ground_clearance(self) -> int:
+        """Under the joists and stringer where the ground is highest, after any lowering."""
+        return (
+            self.brief.ground.least_height
+            + self.frame.lower_ground
+            - uphill_depth(self.brief, self.frame.sizes)
+        )
 
     def of_kind(self, kind: str) -> list[Pile]:
         return [pile for pile in self.piles if pile.kind == kind]

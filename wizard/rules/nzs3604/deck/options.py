@@ -7,9 +7,12 @@ from typing import Any
 from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.brief import USUAL_JOISTS, Brief, Choices
 from wizard.rules.nzs3604.deck.grid import gaps
-from wizard.rules.nzs3604.deck.search import Frame, best_frame
+from wizard.rules.nzs3604.deck.search import Frame, best_frame, overhang
 
 _MOST_ALTERNATIVES = 3
+# A frame with a long cantilever is also offered with a short one.
+# A frame with a long cantilever is also offered with a short one.
+_LONG_CANTILEVER, _SHORT_CANTILEVER = 600, 300
 # The choices that are easiest to give up come first.
 _GIVE_UP = ("spacing", "cantilever", "pile_spacing", "joist", "bearer", "rows", "element")
 
@@ -20,7 +23,7 @@ def _identity(frame: Frame) -> tuple[object, ...]:
 
 @lru_cache(maxsize=128)
 def alternatives(brief: Brief) -> tuple[Frame, ...]:
-    """Frames that differ in their timber. Those with fewer holes, or on lighter timber, come first."""
+    """Frames that differ in their timber or cantilever. Heavier ones that save no holes come last."""
     best = best_frame(brief)
     if best is None:
         return ()
@@ -28,6 +31,8 @@ def alternatives(brief: Brief) -> tuple[Frame, ...]:
     deeper = [joist for joist in USUAL_JOISTS if members.section(joist)[0] > sizes.joist_depth]
     lighter = [joist for joist in USUAL_JOISTS if members.section(joist)[0] < sizes.joist_depth]
     changes: list[dict[str, Any]] = [{}, *({"joist": joist} for joist in deeper[:1] + lighter[-1:])]
+    if brief.choices.cantilever is None and overhang(brief, best) > _LONG_CANTILEVER:
+        changes.insert(1, {"cantilever": _SHORT_CANTILEVER})
     changes += [{"bearer": bearer} for bearer in reversed(members.BEARERS) if bearer != sizes.bearer]
     found: dict[object, Frame] = {_identity(best): best}
     spares = []

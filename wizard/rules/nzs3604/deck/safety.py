@@ -23,6 +23,8 @@ class Stairs(NamedTuple):
     risers: int
     riser: Fraction
     handrails: int
+    width: int
+    side: str  # the edge that they leave from: `front`, `left` or `right`
 
     @property
     def pitch(self) -> float:
@@ -32,6 +34,18 @@ class Stairs(NamedTuple):
     def run(self) -> int:
         """The deck itself is the top step."""
         return (self.risers - 1) * TREAD
+
+    @property
+    def slope_length(self) -> float:
+        """From the ground to the deck, along the steps' front edges."""
+        return self.risers * math.hypot(self.riser, TREAD)
+
+
+class Edging(NamedTuple):
+    """What stands at the deck's edges."""
+
+    barrier: bool = False
+    stairs: Stairs | None = None
 
 
 def usual_fall(outline: Outline, ground: Ground) -> int:
@@ -47,16 +61,13 @@ def barrier_required(fall: Fraction) -> Cited[bool]:
     return Cited(needed, "Building Code F4", working)
 
 
-def consent_required(fall: Fraction, height: int) -> Cited[bool]:
-    """The exemption must hold even if the deck collapses, when one falls at least its height."""
-    worst = max(math.ceil(fall), height)
-    needed = worst > CONSENT_FALL
-    working = f"{'fall' if worst == math.ceil(fall) else 'fall in a collapse'} {metres(worst)}"
-    working += f" {'>' if needed else '≤'} {metres(CONSENT_FALL)}"
+def consent_required(fall: Fraction) -> Cited[bool]:
+    needed = fall > CONSENT_FALL
+    working = f"fall {metres(math.ceil(fall))} {'>' if needed else '≤'} {metres(CONSENT_FALL)}"
     return Cited(needed, "Building Act 2004, Schedule 1, clause 24", working)
 
 
-def stairs(rise: Fraction, width: Fraction) -> Stairs:
+def stairs(rise: Fraction, width: Fraction, side: str) -> Stairs:
     risers = max(2, math.ceil(rise / MOST_RISER))  # a single riser trips people
     handrails = 0 if risers < HANDRAIL_RISERS else 2 if width > ONE_HANDRAIL_WIDTH else 1
-    return Stairs(risers, rise / risers, handrails)
+    return Stairs(risers, rise / risers, handrails, math.ceil(width), side)

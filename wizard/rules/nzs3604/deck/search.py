@@ -22,7 +22,7 @@ from wizard.rules.nzs3604.deck.grid import (
     row_options,
     share_bays,
 )
-from wizard.rules.nzs3604.deck.members import section
+from wizard.rules.nzs3604.deck.members import joist_cantilever, section, stringer_size
 from wizard.rules.nzs3604.deck.placing import Bracing, place_bracing
 from wizard.rules.nzs3604.deck.sieve import might_be_braced, needs_braces, uphill_pile_depth
 from wizard.rules.nzs3604.piles import (
@@ -33,7 +33,7 @@ from wizard.rules.nzs3604.piles import (
 _MOST_ADDED = 4  # rows and columns beyond the fewest that a set of timbers needs
 # A hopeless search stops after looking at this many piles. It is counted, so every machine agrees.
 _EFFORT, _EFFORT_PER_PILE = 12_000, 40
-_RIVALS = 6  # frames with as few holes that are tried for one with less bracing
+_RIVALS = 6  # frames with as few holes that are tried for one with less bracing or cantilever
 
 
 class Frame(NamedTuple):
@@ -60,8 +60,14 @@ class _Candidate(NamedTuple):
     added: int
 
 
+def uphill_depth(brief: Brief, sizes: Sizes) -> int:
+    """Of the timber over the highest ground, below the top of the decking. A stringer may be the deepest."""
+    at_house = brief.outline.attached and brief.ground.slope != "toward"
+    return brief.decking + (section(stringer_size(sizes.joist))[0] if at_house else sizes.joist_depth)
+
+
 def _lower_ground(brief: Brief, sizes: Sizes, least_pile_depth: int) -> int:
-    under_joists = brief.decking + sizes.joist_depth - brief.ground.least_height
+    under_joists = uphill_depth(brief, sizes) - brief.ground.least_height
     return max(0, under_joists, sizes.depth + LEAST_HEIGHT_WITH_DPC - least_pile_depth)
 
 
@@ -203,6 +209,19 @@ def _is_lean(brief: Brief, bracing: Bracing) -> bool:
     return not bracing.spare_lines or capacity <= 2 * sum(brief.demands)
 
 
+def overhang(brief: Brief, frame: Frame) -> int:
+    """The longest joist cantilever."""
+    return max(
+        part.projection - ys[-1] for part, ys in zip(brief.outline.parts, frame.grid.rows, strict=True)
+    )
+
+
+def _is_daring(brief: Brief, frame: Frame) -> bool:
+    """Whether the search took over three quarters of a cantilever, most of which have only one source."""
+    most = joist_cantilever(frame.sizes.joist, frame.sizes.spacing).value
+    return brief.choices.cantilever is None and 0 < 3 * most < 4 * overhang(brief, frame)
+
+
 @lru_cache(maxsize=512)
 def _search(brief: Brief) -> Frame | None:
     frames = _frames(brief)
@@ -210,10 +229,14 @@ def _search(brief: Brief) -> Frame | None:
     if first is None:
         return None
     rank, best = first
+
+    def cost(frame: Frame) -> tuple[int, ...]:
+        return frame.holes, frame.bracing.elements, _is_daring(brief, frame), frame.bracing.spare_lines
+
     for _ in range(_RIVALS):
-        if _is_lean(brief, best.bracing) or (rival := next(frames, None)) is None or rival[0] != rank:
+        if _is_lean(brief, best.bracing) and not _is_daring(brief, best):
             break
-        best = min(
-            best, rival[1], key=lambda frame: (frame.holes, frame.bracing.elements, frame.bracing.spare_lines)
-        )
+        if (rival := next(frames, None)) is None or rival[0] != rank:
+            break
+        best = min(best, rival[1], key=cost)
     return best

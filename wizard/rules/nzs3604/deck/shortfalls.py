@@ -6,7 +6,7 @@ from typing import NamedTuple
 from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.braces import shortest_run
 from wizard.rules.nzs3604.deck.brief import Brief, Sizes, candidate_sizes
-from wizard.rules.nzs3604.deck.grid import LEAST_BAY, ceil_div, even, joist_spans, row_loads
+from wizard.rules.nzs3604.deck.grid import LEAST_BAY, back_span, ceil_div, even, joist_spans, row_loads
 from wizard.rules.nzs3604.deck.search import Frame
 from wizard.rules.nzs3604.piles import CANTILEVER_HEIGHT_RATIO, LEAST_BRACED_HEIGHT, pile_kind
 
@@ -65,8 +65,9 @@ def _against_spans(brief: Brief, options: tuple[Sizes, ...], braced: bool) -> It
         return
     start, end = 0 if attached else overhang, projection - overhang
     if not count:
-        if 2 * (end - start) < 3 * overhang or 2 * sizes.span < 3 * overhang:
-            yield Shortfall("back_span", max(0, min(end - start, sizes.span)), ceil_div(3 * overhang, 2))
+        behind = min(end - start - members.STRINGER_FACE * attached, sizes.span)
+        if 2 * behind < 3 * overhang:
+            yield Shortfall("back_span", max(0, behind), ceil_div(3 * overhang, 2))
         elif (loaded := ceil_div(7 * overhang, 4)) > sizes.loaded:
             yield Shortfall("loaded", loaded, sizes.loaded)
         return
@@ -81,8 +82,8 @@ def _against_spans(brief: Brief, options: tuple[Sizes, ...], braced: bool) -> It
         yield Shortfall("loaded", loaded, sizes.loaded)
     elif (span := max(span for _, span in loads)) > sizes.footing_span:
         yield Shortfall("footing", span, sizes.footing_span)
-    if 2 * spans[-1] < 3 * overhang:
-        yield Shortfall("back_span", max(0, spans[-1]), ceil_div(3 * overhang, 2))
+    if 2 * (behind := back_span(rows, attached)) < 3 * overhang:
+        yield Shortfall("back_span", max(0, behind), ceil_div(3 * overhang, 2))
 
 
 def shortfalls(brief: Brief, nearest: Frame) -> list[Shortfall]:

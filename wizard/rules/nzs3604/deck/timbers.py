@@ -29,8 +29,14 @@ class Timber(NamedTuple):
 
 def joist_start(layout: Layout) -> int:
     """The y of the stringer's outer face, where the joists hang."""
-    stringer = members.section(members.stringer_size(layout.frame.sizes.joist))[1]
-    return members.STRINGER_PACKING + stringer if layout.brief.outline.attached else 0
+    return members.STRINGER_FACE if layout.brief.outline.attached else 0
+
+
+def boundary_ends(layout: Layout, part: int) -> tuple[bool, bool]:
+    """Whether a boundary joist crosses the joists' inner and outer ends. It must leave them a full seat."""
+    sizes, outline, rows = layout.frame.sizes, layout.brief.outline, layout.frame.grid.rows[part]
+    room = members.section(sizes.bearer)[1] // 2 + members.section(sizes.joist)[1]
+    return not outline.attached and rows[0] >= room, outline.parts[part].projection - rows[-1] >= room
 
 
 def joist_positions(layout: Layout, part: int) -> list[int]:
@@ -56,8 +62,12 @@ def _joists(layout: Layout, part: int) -> list[Timber]:
     size, outline, rows = layout.frame.sizes.joist, layout.brief.outline, layout.frame.grid.rows[part]
     start, positions, thickness = joist_start(layout), joist_positions(layout, part), members.section(size)[1]
     supports = (start, *rows) if outline.attached else rows
-    runs = split_over_supports(start, outline.parts[part].projection, supports, LONGEST_STOCK)
+    (inner, outer), end = boundary_ends(layout, part), outline.parts[part].projection
+    runs = split_over_supports(start + inner * thickness, end - outer * thickness, supports, LONGEST_STOCK)
     timbers = [Timber("joist", size, x, near, x, far) for x in positions for near, far in runs]
+    lengths = split_over_supports(*outline.parts[part][:2], positions, LONGEST_STOCK)
+    for y in [thickness // 2] * inner + [end - thickness // 2] * outer:
+        timbers += [Timber("boundary", size, left, y, right, y) for left, right in lengths]
     for near, far in pairwise((0, *rows) if outline.attached else rows):
         if members.needs_blocking(size, far - near):
             y = (near + far) // 2
