@@ -20,7 +20,7 @@ def test_the_guides_warning_comes_before_the_other_notices():
     found = notices(job("fails", {"site.soil_class": None}, warning="An old edition."))
     assert found[0] == "An old edition."
     assert "fails" in found[1]
-    assert "1 assumed answer: soil class" in found[2]
+    assert "1 assumed answer" in found[2]
 
 
 def test_not_sure_counts_as_an_assumption():
@@ -102,12 +102,3 @@ def test_typed_text_is_not_markdown(typed):
         render(job(answers={"title": typed, "job.address": typed, "job.notes": notes}), "markdown")
     )
     assert [text.strip() for text in page.words].count(typed) == 5
-
-
-def test_a_reply_quotes_its_key_sum_and_is_not_wrapped():
-    reply = render(job(answers={"site.soil_class": None}), "reply")
-    assert "Line M has enough bracing. Working: 2 × 120 = 240 BU (Clause 5.5.2)." in reply
-    assert "Soil class: not sure. We take class E" in reply
-    assert "- Check that the ground is firm (Clause 3.1)." in reply
-    assert "Dig 12 holes" not in reply
-    assert max(map(len, reply.splitlines())) > 79

@@ -1,5 +1,7 @@
 """Each guide's real drawings, from the smallest job to the largest."""
 
+from itertools import combinations
+
 import pytest
 
 from tests.reports.sample_drawings import assert_tidy
@@ -7,7 +9,8 @@ from tests.support import ROOT, run
 from wizard.design.shapes import Dimension, Mark, Tag
 from wizard.interview.checked import checked_replay
 from wizard.reports import pdf_style, svg
-from wizard.reports.drawing_layout import lay_out
+from wizard.reports.drawing_callouts import LEADER
+from wizard.reports.drawing_layout import _sample, lay_out
 from wizard.reports.plan_text import draw_lines
 from wizard.storage.session import SessionFile
 
@@ -18,6 +21,7 @@ WING = {"deck.shape": "l-shape", "wing.width": "3 m", "wing.projection": "2 m"}
 DECKS = [
     ("nz-deck", "1 m", "1 m", "0.4 m", {}),
     ("nz-deck", "5 m", "4 m", "1.5 m", WING | STAIRS),
+    ("nz-deck", "5 m", "4 m", "1.5 m", {"site.earthquake_zone": 3}),
     ("nz-deck", "1 m", "10 m", "1 m", {"deck.attached": False}),
     ("nz-deck", "20 m", "1 m", "0.6 m", {}),
     ("nz-deck", "20 m", "10 m", "3 m", SLOPE),
@@ -33,6 +37,18 @@ def pdf_width(words, size, bold):
     return pdf_style.width_of(words, size, pdf_style.BOLD if bold else pdf_style.FONT)
 
 
+def crossed_leaders(picture):
+    def side(a, b, c):
+        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+    leaders = [ink.points for ink in picture.sheet.strokes if ink.pen == LEADER]
+    return [
+        (one, other)
+        for one, other in combinations(leaders, 2)
+        if side(*one, other[0]) * side(*one, other[1]) < 0 and side(*other, one[0]) * side(*other, one[1]) < 0
+    ]
+
+
 def check(outcome):
     for drawing in (outcome.plan, *outcome.paperwork.drawings):
         wanted = {shape.text for shape in drawing.shapes if isinstance(shape, Tag | Dimension)}
@@ -41,7 +57,10 @@ def check(outcome):
             picture = lay_out(drawing, 505, height, measure)
             assert picture.height <= height
             assert_tidy(picture)
+            assert crossed_leaders(picture) == []
             assert wanted <= {text.words for text in picture.sheet.texts}
+        swatches = [tuple(_sample(drawing, role, 50)) for role, _ in drawing.legend]
+        assert len(set(swatches)) == len(swatches)
     for columns, rows in ((28, 11), (44, 24), (78, 20)):
         lines = draw_lines(outcome.plan, columns, rows)
         assert 3 < len(lines) <= rows

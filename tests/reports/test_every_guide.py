@@ -14,6 +14,7 @@ from wizard.reports.answer_tables import answer_tables
 from wizard.reports.fitting import cells
 from wizard.reports.formats import render
 from wizard.reports.notices import notices
+from wizard.storage.session import SessionFile
 
 REPORTS = ("text", "markdown", "html", "pdf")
 SUBFLOOR = {
@@ -44,7 +45,7 @@ def test_an_example_has_its_title_and_last_item_in_every_report(path):
     for name in REPORTS:
         text = words(design, name)
         assert AWKWARD in text
-        assert design.outcome.plan.note in text
+        assert design.outcome.plan.title in text
         assert design.checklist[-1].text in text
     assert max(map(cells, render(design, "text").splitlines())) <= 79
 
@@ -53,6 +54,15 @@ def test_an_example_has_its_title_and_last_item_in_every_report(path):
 def test_a_session_with_no_answers_has_every_document(guide):
     for name in (*REPORTS, "csv", "reply"):
         assert "is not finished" in words(run(guide, {}, assume=False), name)
+
+
+@pytest.mark.parametrize("name", REPORTS)
+def test_a_house_has_a_titled_plan_of_every_part(name):
+    design = checked_replay(*SessionFile(ROOT / "sessions" / "nz-house-garage-wing.toml").load())
+    text = words(design, name)
+    for part in ("House subfloor", "House walls", "Wing 1 walls"):
+        assert f"Bracing lines: {part}" in text
+    assert text.count(design.outcome.plan.note) == 3
 
 
 def test_a_house_has_a_row_of_answers_for_each_line():

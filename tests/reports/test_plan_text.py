@@ -5,10 +5,11 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from tests.reports.sample_drawings import deck, section
+from tests.support import run
 from wizard import console
-from wizard.design.shapes import Box, Drawing, Line, Mark, Role, Tag
+from wizard.design.shapes import Box, Dimension, Drawing, Line, Mark, Role, Tag
 from wizard.reports.drawing_cells import MARKS
-from wizard.reports.plan_text import draw, draw_lines
+from wizard.reports.plan_text import draw, draw_lines, note_for
 
 PANELS = [(28, 11), (44, 24), (78, 20), (118, 36)]
 
@@ -108,3 +109,51 @@ def test_a_houses_bracing_walls_and_close_lines_show_in_a_small_panel():
     assert lines[0].split() == ["B", "C"]
     assert lines[1].startswith("Kit. ┌")
     assert "║║" in lines[3]
+
+
+def test_a_guard_steps_outside_a_brace_that_would_hide_it():
+    shapes = (
+        Box(Role.DECK, 0, 0, 6000, 2000),
+        Line(Role.BRACE, 5950, 2000, 5950, 0),
+        *(
+            Line(Role.GUARD, *edge)
+            for edge in ((0, 0, 0, 2000), (0, 2000, 6000, 2000), (6000, 0, 6000, 2000))
+        ),
+    )
+    lines = draw_lines(Drawing("", shapes), 26, 5)
+    assert [line[-2:] for line in lines] == ["^+", "^│", "^│", "^│", "^+"]
+    assert lines[-1] == "+───────+───────+───────^+"
+
+
+@pytest.mark.parametrize("panel", [(78, 22), (79, 26), (118, 36)])
+def test_an_l_shape_keeps_its_whole_barrier_and_both_depths(panel):
+    sizes = {"deck.width": 6, "deck.projection": 4, "deck.height": 1.4, "wing.width": 3, "wing.projection": 2}
+    plan = run(
+        "nz-deck", {"site.earthquake_zone": "Wellington", "deck.shape": "l-shape", **sizes}
+    ).outcome.plan
+    cells = set(spots(plan, *panel, Role.GUARD))
+    top = min(row for _, row in cells)
+    reached, waiting = set(), [min(cell for cell in cells if cell[1] == top)]
+    while waiting:
+        column, row = waiting.pop()
+        reached.add((column, row))
+        waiting += {
+            (column + 1, row),
+            (column - 1, row),
+            (column, row + 1),
+            (column, row - 1),
+        } & cells - reached
+    assert reached == cells  # one unbroken run,
+    assert sum(row == top for _, row in reached) == 2  # from the house back to the house
+    text = "".join(draw_lines(plan, *panel))
+    assert "2 m" in text
+    assert "4 m" in text
+
+
+def test_the_note_speaks_of_small_figures_only_where_some_are_drawn():
+    figures = (Dimension("bottom", at, at + 1000, "1000", 1) for at in range(0, 8000, 1000))
+    drawing = Drawing(
+        "", (Box(Role.DECK, 0, 0, 8000, 2000), *figures), note="Small figures are mm. Dig here."
+    )
+    assert note_for(drawing, 78, 22) == drawing.note
+    assert note_for(drawing, 20, 22) == "Dig here."

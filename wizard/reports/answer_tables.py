@@ -6,7 +6,7 @@ from wizard.design.documents import Table
 from wizard.interview.interview import Origin, Step
 from wizard.interview.question import UNKNOWN
 from wizard.interview.replay import JOB_KEYS, Replay
-from wizard.reports.notices import assumed_steps
+from wizard.reports.assumptions import assumed_steps, is_overridden
 
 # `parts.2.width`, or `parts.2.lines.1.name`.
 _GROUPED = re.compile(r"(?P<part>\w+\.\d+)\.(?:(?P<list>\w+)\.\d+\.\w+$)?")
@@ -32,7 +32,9 @@ def answer_tables(run: Replay) -> tuple[Table, ...]:
     tables = []
     for part, kind in sorted(groups, key=lambda group: (parts.index(group[0]), bool(group[1]))):
         steps, name = groups[part, kind], _name_of(run, part)
-        tables.append(_listed(f"{name}: {kind}", steps, assumed) if kind else _answered(name, steps, assumed))
+        tables.append(
+            _listed(f"{name}: {kind}", steps, assumed) if kind else _answered(run, name, steps, assumed)
+        )
     return tuple(tables)
 
 
@@ -41,16 +43,17 @@ def _name_of(run: Replay, part: str) -> str:
     return (step.shown if step else "") or part.replace("s.", " ").capitalize()
 
 
-def _answered(title: str, steps: list[Step], assumed: set[str]) -> Table:
+def _note(run: Replay, step: Step, assumed: set[str]) -> str:
+    notes = ["assumed"] * (step.question.key in assumed) + ["built free-standing"] * is_overridden(run, step)
+    return ", but ".join(notes)
+
+
+def _answered(run: Replay, title: str, steps: list[Step], assumed: set[str]) -> Table:
     rows = [
-        (
-            step.question.label.removesuffix(f" ({title})"),
-            answer_in_words(step),
-            "assumed" * (step.question.key in assumed),
-        )
+        (step.question.label.removesuffix(f" ({title})"), answer_in_words(step), _note(run, step, assumed))
         for step in steps
     ]
-    count = 3 if assumed else 2
+    count = 3 if assumed or any(row[2] for row in rows) else 2
     return Table(title, ("Question", "Answer", "Note")[:count], tuple(row[:count] for row in rows))
 
 

@@ -12,7 +12,6 @@ _HOUSE_STRIP = 16.0  # how much of the house shows beyond the rest
 _MARK_SIZE, _BOX_SIZE = 6.5, 8.0
 _FAINT = (Role.JOIST, Role.BLOCKING, Role.HOUSE, Role.FOOTING)  # a label may cover these
 _HOLLOW = (Role.DECK, Role.STAIRS, Role.WALL)  # other lines run through these
-_PILES = (Role.PILE, Role.ANCHOR_PILE, Role.BRACED_PILE, Role.CANTILEVER_PILE)
 
 
 class Body:
@@ -74,7 +73,7 @@ class Body:
         for shape in reversed(self._shapes):  # marks first: they have the least choice
             if isinstance(shape, Mark) and shape.label:
                 self.sheet.left_out |= not self._place(list(self._around(shape)), backed=True)
-            elif isinstance(shape, Box) and shape.label and shape.role in _PILES:
+            elif isinstance(shape, Box) and shape.label and shape.role in symbols.PILES:
                 self._place(list(self._beside(shape)), backed=True)
             elif isinstance(shape, Box) and shape.label:
                 self._place(list(self._within(shape)), backed=shape.role in _HOLLOW)

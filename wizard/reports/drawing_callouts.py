@@ -1,18 +1,30 @@
 """Words that point at a spot. They stand in one row above a drawing and one below it."""
 
 import math
+from collections.abc import Sequence
+from itertools import combinations, islice, permutations
+from typing import NamedTuple
 
 from wizard.design.shapes import Callout, Drawing
 from wizard.reports.drawing_body import Body
 from wizard.reports.drawing_extent import Rect, between
-from wizard.reports.drawing_sheet import BLACK, WHITE, Circle, Pen, Point, spread
+from wizard.reports.drawing_sheet import BLACK, WHITE, Circle, Pen, Point, Text, spread
 from wizard.reports.drawing_symbols import RULE
 
+LEADER = Pen(0.35)
 _SIZE = 7.5
 _LEANS = (0.3, 0.15, -0.3, 0.5, -0.5)
 _WIDEST, _NARROWEST, _GAP = 140.0, 95.0, 12.0
+_MOST_ORDERS = 120  # all that five labels have
 
 Leader = tuple[Point, Point]
+_Place = tuple[float, float, Leader]  # where a label starts and ends, and its leader
+
+
+class _Label(NamedTuple):
+    arrival: float
+    spot: Point
+    lines: list[Text]
 
 
 def draw_callouts(body: Body, drawing: Drawing, width: float) -> None:
@@ -31,21 +43,48 @@ def draw_callouts(body: Body, drawing: Drawing, width: float) -> None:
 def _row(
     body: Body, spots: list[tuple[Point, str]], left: float, width: float, level: float, above: bool
 ) -> list[Leader]:
-    arrivals = {spot: _arrival(body, spot, level) for spot, _ in spots}
-    sheet, spots, leaders = body.sheet, sorted(spots, key=lambda spot: arrivals[spot[0]]), []
-    blocks = [sheet.wrapped(words, min(_WIDEST, width / len(spots) - _GAP), _SIZE) for _, words in spots]
-    widths = [max(line.box.right for line in block) for block in blocks]
-    middles = spread(
-        [arrivals[spot] for spot, _ in spots], [each + _GAP for each in widths], left, left + width
-    )
-    for ((x, y), _), block, wide, middle in zip(spots, blocks, widths, middles, strict=True):
-        start, end = middle - wide / 2, middle + wide / 2
-        sheet.add(block, start, level - block[-1].box.bottom - 2 if above else level + 2.5)
+    sheet, labels = body.sheet, []
+    for spot, words in spots:
+        block = sheet.wrapped(words, min(_WIDEST, width / len(spots) - _GAP), _SIZE)
+        labels.append(_Label(_arrival(body, spot, level), spot, block))
+    order = _untangled(sorted(labels), left, width, level)
+    leaders = []
+    for label, (start, end, leader) in zip(order, _placed(order, left, width, level), strict=True):
+        sheet.add(label.lines, start, level - label.lines[-1].box.bottom - 2 if above else level + 2.5)
         sheet.line((start, level), (end, level), RULE)
-        leaders.append(((min(max(arrivals[x, y], start), end), level), (x, y)))
-        sheet.line(*leaders[-1], Pen(0.35))
-        sheet.add([Circle(x, y, 1.5, Pen(0.4, WHITE, BLACK))])
+        sheet.line(*leader, LEADER)
+        sheet.add([Circle(*label.spot, 1.5, Pen(0.4, WHITE, BLACK))])
+        leaders.append(leader)
     return leaders
+
+
+def _placed(order: Sequence[_Label], left: float, width: float, level: float) -> list[_Place]:
+    widths = [max(line.box.right for line in label.lines) for label in order]
+    middles = spread([label.arrival for label in order], [each + _GAP for each in widths], left, left + width)
+    spans = [(middle - wide / 2, middle + wide / 2) for wide, middle in zip(widths, middles, strict=True)]
+    return [
+        (start, end, ((min(max(label.arrival, start), end), level), label.spot))
+        for label, (start, end) in zip(order, spans, strict=True)
+    ]
+
+
+def _untangled(labels: list[_Label], left: float, width: float, level: float) -> Sequence[_Label]:
+    """The first order, from left to right, in which no leaders cross. Failing that, the least tangled."""
+    tried = []
+    for order in islice(permutations(labels), _MOST_ORDERS):
+        leaders = [leader for *_, leader in _placed(order, left, width, level)]
+        tried.append((sum(_tangled(*pair) for pair in combinations(leaders, 2)), order))
+        if not tried[-1][0]:
+            break
+    return min(tried, key=lambda each: each[0])[1]
+
+
+def _tangled(first: Leader, second: Leader) -> bool:
+    """Whether two leaders from one row have changed sides by the end of the shorter."""
+    ((x1, level), (to_x1, y1)), ((x2, _), (to_x2, y2)) = first, second
+    reach = min(abs(y1 - level), abs(y2 - level))
+    gap = x2 + (to_x2 - x2) * reach / abs(y2 - level) - x1 - (to_x1 - x1) * reach / abs(y1 - level)
+    return gap < 0
 
 
 def _arrival(body: Body, spot: Point, level: float) -> float:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from wizard.design.shapes import Dimension, Drawing, Line, Mark, Role, Side, Tag
 from wizard.reports.drawing_cells import MARKS, Run, narrow, sample
 from wizard.reports.drawing_extent import ACROSS, SIDES, extent, house_sides, legend, roles_in, tiers
+from wizard.reports.drawing_guards import guards
 from wizard.reports.fitting import wrap
 
 GUTTER = 3
@@ -48,6 +49,7 @@ class Fit(NamedTuple):
     columns: int  # from the plan's left edge to its right
     rows: int
     margins: dict[Side, int]
+    fringe: dict[Side, int]  # the part of each margin that the house or a guard takes
     legend: Legend
 
 
@@ -60,6 +62,7 @@ class Room:
         self.tiers = tiers(drawing)
         self.tags = [_brief(tag, max(4, columns // 8)) for tag in drawing.shapes if isinstance(tag, Tag)]
         self.marks = [shape for shape in drawing.shapes if isinstance(shape, Mark)]
+        self.guards = guards(drawing)
         houses = house_sides(drawing, self.extent)
         self.house = {side: (1 if side in ACROSS else 2) * (side in houses) for side in SIDES}
         self.tag_depth = {side: depth(side, [t for t in self.tags if t.side == side]) for side in SIDES}
@@ -89,17 +92,22 @@ class Room:
         self, present: set[Role], shown: frozenset[tuple[Side, int]]
     ) -> Iterator[tuple[Detail, float]]:
         """Each piece of detail, with the smallest scale at which it can be read."""
+        finest = max((dimensions[0].tier for dimensions in self.tiers.values()), default=0)
+        rows = [row for row in reversed(self.tiers) if row not in shown]
         for role, columns in _DETAIL.items():
+            if role is Role.JOIST:  # The size of an L's wing matters more than its joists.
+                yield from (self._dimensions(row) for row in rows if self.tiers[row][0].tier < finest)
             if role in present:
                 needs = columns / self._spacing(role)
                 if role in (Role.GUARD, Role.LEDGER, Role.HOLD_DOWN):  # they hide a small plan's outline
                     needs = 20 / max(self.extent.width, self.extent.height)
                 yield Detail(frozenset([role]), frozenset()), needs
-        for row in reversed(self.tiers):
-            if row not in shown:
-                each = sorted(columns_for(d) / max(d.end - d.start, 1) for d in self.tiers[row])
-                yield Detail(frozenset(), frozenset([row])), each[(len(each) - 1) // 2]
+        yield from (self._dimensions(row) for row in rows if self.tiers[row][0].tier == finest)
         yield Detail(frozenset(), frozenset(), full_legend=True), 0
+
+    def _dimensions(self, row: tuple[Side, int]) -> tuple[Detail, float]:
+        each = sorted(columns_for(d) / max(d.end - d.start, 1) for d in self.tiers[row])
+        return Detail(frozenset(), frozenset([row])), each[(len(each) - 1) // 2]
 
     def _spacing(self, role: Role) -> float:
         """The usual gap between a role's parallel lines, with a row counted as one column."""
@@ -110,7 +118,17 @@ class Room:
         return gaps[len(gaps) // 2] if gaps else max(self.extent.width, self.extent.height)
 
     def _fit(self, detail: Detail, remark: str) -> Fit | None:
-        margins = {side: self.house[side] + self.tag_depth[side] for side in SIDES}
+        """Leaves a cell beyond each edge whose guard may have to step outside a brace, beam or pile."""
+        fringe = dict(self.house)
+        while (fit := self._fit_within(fringe, detail, remark)) and Role.GUARD in detail.roles:
+            sides = {guard.side for guard in self.guards if guard.needs_margin(self.extent, fit.scale)}
+            if all(fringe[side] for side in sides):
+                break
+            fringe |= {side: fringe[side] or 1 for side in sides}
+        return fit
+
+    def _fit_within(self, fringe: dict[Side, int], detail: Detail, remark: str) -> Fit | None:
+        margins = {side: fringe[side] + self.tag_depth[side] for side in SIDES}
         for row in detail.rows:
             margins[row[0]] += self._depths[row]
         entries = self._entries(detail)
@@ -129,7 +147,7 @@ class Room:
             if columns >= 3 and rows >= 1:
                 scale = min(columns / self.extent.width, 2 * rows / self.extent.height)
                 size = max(1, round(self.extent.width * scale)), max(1, round(self.extent.height * scale / 2))
-                fits.append(Fit(detail, scale, *size, margins, key))
+                fits.append(Fit(detail, scale, *size, margins, fringe, key))
         return max(fits, key=lambda fit: fit.scale, default=None)
 
     def _entries(self, detail: Detail) -> list[tuple[Role, str]]:

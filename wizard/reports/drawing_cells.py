@@ -4,6 +4,7 @@ Every character is in the old IBM PC set, which all console fonts have. Piles an
 so they stay distinct where the rest is replaced.
 """
 
+import math
 import unicodedata
 from itertools import groupby
 from operator import itemgetter
@@ -31,11 +32,19 @@ STROKES = {
     Role.STAIRS: "",
     Role.DECK: "",
     Role.WALL: "",
-    Role.GUARD: "++",
     Role.LEDGER: "=║",
     Role.BEAM: "═║",
+    Role.GUARD: "─│",
 }
-_SAMPLES = {Role.BRACE: ">>", Role.DECK: "┌┐", Role.WALL: "┌┐", Role.STAIRS: "├┤", Role.JOIST: "││"}
+_SAMPLES = {
+    Role.BRACE: ">>",
+    Role.DECK: "┌┐",
+    Role.WALL: "┌┐",
+    Role.STAIRS: "├┤",
+    Role.JOIST: "││",
+    Role.GUARD: "+─",
+}
+_PANEL = 8  # columns between a fence's posts
 _UP, _DOWN, _LEFT, _RIGHT = 1, 2, 4, 8
 _JOINTS = "·│││─┘┐┤─└┌├─┴┬┼"  # by the sum of the directions that leave the cell
 _BLANK: Run = (" ", None)
@@ -97,6 +106,14 @@ class Cells:
             if not stroke:
                 self._joints[cell] = self._joints.get(cell, 0) | forward * (step < steps) | back * (step > 0)
             self.write(*cell, stroke or _JOINTS[self._joints[cell]], role)
+
+    def fence(self, column: int, row: int, to_column: int, to_row: int) -> None:
+        """A guard or barrier: a thin line, with a post at each end and a few between."""
+        self.line(Role.GUARD, column, row, to_column, to_row)
+        across, down = to_column - column, to_row - row
+        panels = max(1, round(math.hypot(across, 2 * down) / _PANEL))
+        for post in range(panels + 1):
+            self.write(column + across * post // panels, row + down * post // panels, "+", Role.GUARD)
 
     def rule(self, column: int, row: int, to_column: int, to_row: int) -> None:
         """A dimension line, rightward or downward, with a tick across each end."""

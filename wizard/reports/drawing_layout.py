@@ -83,6 +83,8 @@ def _sample(drawing: Drawing, role: Role, ratio: int) -> list[Ink]:
     kinds = {type(s) for s in drawing.shapes if isinstance(s, Line | Box | Mark) and s.role is role}
     if Mark in kinds:
         return [*symbols.mark(role, _SAMPLE / 2, 0)]
+    if Box in kinds and role in symbols.PILES:  # It stands up, as in the section.
+        return [*symbols.box(role, Rect(_SAMPLE / 2 - 3, -5, _SAMPLE / 2 + 3, 5))]
     if Box in kinds and not (Line in kinds and role is Role.WALL):
         return [*symbols.box(role, Rect(0, -3.5, _SAMPLE, 3.5))]
     role = symbols.line_role(role, roles_in(drawing))

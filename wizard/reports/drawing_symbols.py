@@ -8,6 +8,7 @@ from wizard.reports.drawing_sheet import BLACK, WHITE, Circle, Path, Pen, Point,
 
 HOUSE_SHADE = 0.88
 MARK_RADIUS = 3.4
+PILES = (Role.PILE, Role.ANCHOR_PILE, Role.BRACED_PILE, Role.CANTILEVER_PILE)
 FINE = Pen(0.3, 0.45)
 RULE = Pen(0.45)
 _OPEN, _SOLID = Pen(0.9, fill=WHITE), Pen(0.6, WHITE, BLACK)
@@ -18,19 +19,19 @@ _PENS = {
     Role.HOUSE: (Pen(3, 0.7), Pen(0, fill=HOUSE_SHADE)),
     Role.FOOTING: (Pen(0.5, dash=(2, 1.5)), Pen(0.5, fill=0.9, dash=(2, 1.5))),
     Role.STAIRS: (Pen(0.5), Pen(0.7)),
-    Role.JOIST: (Pen(0.45, 0.5), Pen(0.6, fill=0.96)),
-    Role.BLOCKING: (Pen(1, 0.4, dash=(2, 1.5)), Pen(0.5, fill=0.85)),
+    Role.JOIST: (Pen(0.45, 0.5), Pen(0.6, fill=0.88)),
+    Role.BLOCKING: (Pen(1, 0.4, dash=(2, 1.5)), Pen(0.5, fill=0.75)),
     Role.GROUND: (Pen(1.3), Pen(0.5, fill=0.93)),
     Role.PILE: (Pen(2), _TIMBER),
-    Role.ANCHOR_PILE: (Pen(3), Pen(1.4, fill=0.68)),
-    Role.BRACED_PILE: (Pen(3), Pen(0.9, fill=0.8)),
+    Role.ANCHOR_PILE: (Pen(3), Pen(1.4, fill=0.5)),
+    Role.BRACED_PILE: (Pen(3), Pen(0.9, fill=0.75)),
     Role.CANTILEVER_PILE: (Pen(3), Pen(1.4, fill=WHITE)),
     Role.LEDGER: (Pen(2.6, 0.25), Pen(0.6, fill=0.3)),
     Role.BEAM: (Pen(3.2, 0.68), Pen(0.6, fill=0.55)),
     Role.DECK: (Pen(1), Pen(1)),
     Role.BRACING_LINE: (Pen(0.6, dash=(7, 2, 1, 2)),) * 2,
     Role.WALL: (Pen(5), Pen(1)),
-    Role.GUARD: (Pen(3.2), Pen(0.6)),
+    Role.GUARD: (Pen(3.6), Pen(0.6)),
     Role.BRACE: (Pen(1.7), _TIMBER),
     Role.HOLD_DOWN: (Pen(1.2), Pen(0.5, fill=BLACK)),
 }
@@ -58,9 +59,9 @@ def line(role: Role, start: Point, end: Point, in_section: bool, scale: float) -
     length, pen = math.dist(start, end), _PENS[role][0]
     if (thickness := _THICKNESS.get(role, 0) * scale) > 4:
         pen = Pen(thickness, 0.86 if role is Role.JOIST else pen.shade)
-    if role is Role.GUARD and not in_section:
-        return [Path((start, end), pen), Path((start, end), Pen(2, WHITE, dash=(4, 1.5)))]
-    if role not in (Role.BRACE, Role.GUARD) or not length:
+    if role is Role.GUARD:
+        return [Path((start, end), pen), Path((start, end), Pen(1.8, WHITE, dash=(4, 1.5)))]
+    if role is not Role.BRACE or not length:
         return [Path((start, end), pen)]
     across, down = (end[0] - start[0]) / length, (end[1] - start[1]) / length
 

@@ -8,7 +8,7 @@ from wizard.design.shapes import Drawing
 from wizard.interview.replay import Replay
 from wizard.reports.fitting import figure_columns, squared
 from wizard.reports.outline import Block, Bullets, Checks, Entry, outline
-from wizard.reports.plan_text import draw_lines
+from wizard.reports.plan_text import draw_lines, note_for
 from wizard.reports.text import PLAN_ROWS, WIDTH
 
 _MARKUP = re.compile(r"[\\`*\[\]<|~#$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|^[-+=>:]")
@@ -31,7 +31,10 @@ def write(run: Replay) -> str:
         "\n".join(f"- **{label}:** {escaped(value)}" for label, value in report.details),
     ]
     for chapter in report.chapters:
-        paragraphs += [f"## {escaped(chapter.title)}", *map(_block, chapter.blocks)]
+        paragraphs += [
+            f"## {escaped(chapter.title)}",
+            *(_block(each, chapter.title) for each in chapter.blocks),
+        ]
     return joined([*paragraphs, "---", escaped(report.last_word)])
 
 
@@ -55,12 +58,13 @@ def _titled(title: str, *paragraphs: str) -> str:
     return joined([f"### {escaped(title)}" if title else "", *paragraphs]).rstrip("\n")
 
 
-def _block(block: Block) -> str:
+def _block(block: Block, under: str) -> str:
     match block:
         case Drawing():
             picture = "\n".join(draw_lines(block, WIDTH, PLAN_ROWS))
             fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", picture))])
-            return _titled("", f"{fence}text\n{picture}\n{fence}", escaped(block.note))
+            title, note = block.title if block.title != under else "", note_for(block, WIDTH, PLAN_ROWS)
+            return _titled(title, f"{fence}text\n{picture}\n{fence}", escaped(note))
         case Table():
             return table_markdown(block)
         case Checks():

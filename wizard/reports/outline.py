@@ -9,9 +9,10 @@ from typing import NamedTuple
 from wizard import __version__
 from wizard.design.checklist import Item
 from wizard.design.documents import Paperwork, Table
-from wizard.design.shapes import Drawing
+from wizard.design.shapes import Drawing, Role
 from wizard.interview.replay import Replay
 from wizard.reports.answer_tables import answer_tables, missing_table
+from wizard.reports.drawing_extent import is_section, roles_in
 from wizard.reports.notices import notices
 from wizard.units import up
 
@@ -88,13 +89,25 @@ def subtitle(run: Replay) -> str:
     return ", ".join(words for words in (kind if kind != run.title else "", run.outcome.size) if words)
 
 
+def drawings(run: Replay) -> tuple[Drawing, ...]:
+    return tuple(dict.fromkeys(filter(None, (run.outcome.plan, *run.outcome.paperwork.drawings))))
+
+
+def plans(run: Replay) -> tuple[Drawing, ...]:
+    """A deck's one plan, or one for each part of a house."""
+    plan = run.outcome.plan
+    if plan and Role.DECK in roles_in(plan):  # No need to work out its paperwork.
+        return (plan,)
+    return tuple(drawing for drawing in drawings(run) if not is_section(drawing))
+
+
 def outline(run: Replay, *, with_paperwork: bool = False) -> Outline:
-    """`with_paperwork` adds the other drawings, the schedules and the materials."""
+    """`with_paperwork` adds the sections, the schedules and the materials."""
     outcome = run.outcome
     paperwork = outcome.paperwork if with_paperwork else Paperwork()
-    drawings = tuple(dict.fromkeys(drawing for drawing in (outcome.plan, *paperwork.drawings) if drawing))
+    shown = drawings(run) if with_paperwork else plans(run)
     chapters = (
-        Chapter("Drawings" if with_paperwork else drawings[0].title if drawings else "", drawings),
+        Chapter("Drawings" if with_paperwork or len(shown) != 1 else shown[0].title, shown),
         Chapter("Checklist", _checklist(run)),
         Chapter(CALCULATIONS, _filled(*outcome.sheets)),
         Chapter("Schedules and set-out", _filled(*paperwork.schedules)),

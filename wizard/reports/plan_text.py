@@ -1,6 +1,7 @@
 """A drawing to scale in terminal cells, each twice as tall as it is wide."""
 
 import math
+import re
 
 from wizard.design.shapes import Box, Dimension, Drawing, Line, Role, Side
 from wizard.reports.drawing_cell_fit import GUTTER, Fit, Room, depth
@@ -9,23 +10,35 @@ from wizard.reports.drawing_extent import ACROSS, between
 
 _LAYERS = {role: layer for layer, role in enumerate([*STROKES, Role.BRACE, *MARKS])}
 _BACKDROP = (Role.JOIST, Role.BLOCKING, Role.BRACING_LINE)  # a label may cover these
+_ABOUT_FIGURES = re.compile(r"Small figures[^.]*\. ?")
 
 
 def draw(drawing: Drawing, columns: int, rows: int) -> list[list[Run]]:
     """Rows of (text, role) runs, legend included, never larger than `columns` by `rows`."""
     if not drawing.shapes or columns < 1 or rows < 1:
         return []
+    plan = _fitted(drawing, columns, rows)
+    return plan.paint() if plan else [[("No room for the plan"[:columns], None)]]
+
+
+def _fitted(drawing: Drawing, columns: int, rows: int) -> "_Plan | None":
     room = Room(drawing, columns, rows)
     fit = room.best()
     if fit and (hidden := _Plan(room, fit).hidden()):
         fit = room.best(hidden)
-    if fit is None:
-        return [[("No room for the plan"[:columns], None)]]
-    return _Plan(room, fit).paint()
+    return _Plan(room, fit) if fit else None
 
 
 def draw_lines(drawing: Drawing, columns: int, rows: int) -> list[str]:
     return ["".join(text for text, _ in row) for row in draw(drawing, columns, rows)]
+
+
+def note_for(drawing: Drawing, columns: int, rows: int) -> str:
+    """The drawing's note, less what it says of small figures if there is no room for any."""
+    plan = _fitted(drawing, columns, rows) if _ABOUT_FIGURES.search(drawing.note) else None
+    if plan and any(d.text.isdigit() for row in plan.fit.detail.rows for d in plan.room.tiers[row]):
+        return drawing.note
+    return _ABOUT_FIGURES.sub("", drawing.note).strip()
 
 
 class _Plan:
@@ -69,8 +82,11 @@ class _Plan:
         return "No room to letter every line" if len(self._tag_spots()) < len(set(self.room.tags)) else ""
 
     def paint(self) -> list[list[Run]]:
+        corners = self._guard_corners()
         for shape in sorted(self.shapes, key=lambda shape: _LAYERS[shape.role]):
-            if isinstance(shape, Line):
+            if isinstance(shape, Line) and shape.role is Role.GUARD:
+                self.cells.fence(*corners[shape.x1, shape.y1], *corners[shape.x2, shape.y2])
+            elif isinstance(shape, Line):
                 self.cells.line(shape.role, *self.ends(shape), upright=shape.x1 == shape.x2)
             elif shape.role is Role.HOUSE:
                 self._house(shape)
@@ -88,6 +104,18 @@ class _Plan:
                 self._box_label(shape)
         self._legend()
         return self.cells.runs()
+
+    def _guard_corners(self) -> dict[tuple[float, float], tuple[int, int]]:
+        """The cell of each end of a guard. One that a brace, beam or pile would hide steps outside it."""
+        ends = [end for guard in self.room.guards for end in (guard.line[1:3], guard.line[3:5])]
+        columns = {end: self.column(end[0]) for end in ends}
+        rows = {end: self.row(end[1]) for end in ends}
+        for guard in self.room.guards:
+            cells, cell_of = (rows, self.row) if guard.side in ACROSS else (columns, self.column)
+            if guard.nearest is not None and cell_of(guard.nearest) == cell_of(guard.at):
+                for end in (guard.line[1:3], guard.line[3:5]):
+                    cells[end] = cell_of(guard.at) + (-1 if guard.side in ("top", "left") else 1)
+        return {end: (columns[end], rows[end]) for end in ends}
 
     def _box(self, box: Box) -> None:
         left, top, right, bottom = self.ends(box)
@@ -167,7 +195,7 @@ class _Plan:
         spots = []
         for tag in dict.fromkeys(self.room.tags):
             text = tag.text
-            band = self._margin(tag.side, self.room.house[tag.side], self.room.tag_depth[tag.side])
+            band = self._margin(tag.side, self.fit.fringe[tag.side], self.room.tag_depth[tag.side])
             if tag.side in ACROSS:
                 spots.append((self._centred(text, 2 * self.column(tag.at)), band, text))
             else:
@@ -178,7 +206,7 @@ class _Plan:
         return max(0, min((twice_middle + 2 - len(text)) // 2, self.room.columns - len(text)))
 
     def _dimensions(self) -> None:
-        used = {side: size + self.room.tag_depth[side] for side, size in self.room.house.items()}
+        used = {side: size + self.room.tag_depth[side] for side, size in self.fit.fringe.items()}
         for (side, tier), dimensions in self.room.tiers.items():
             if (side, tier) in self.fit.detail.rows:
                 size = depth(side, dimensions)

@@ -7,10 +7,11 @@ from html import escape
 from wizard.design.shapes import Drawing
 from wizard.errors import InputError, printable
 from wizard.interview.replay import Replay
-from wizard.reports.drawing_extent import Rect, is_section
+from wizard.reports.drawing_extent import Rect
 from wizard.reports.drawing_layout import lay_out
 from wizard.reports.drawing_sheet import WHITE, Circle, Ink, Pen, Sheet, Text, rectangle
 from wizard.reports.notices import notices
+from wizard.reports.outline import plans
 
 WIDTH, HEIGHT = 505.0, 620.0  # points: inside the margins of both A4 and Letter
 _BORDER = 24.0
@@ -31,15 +32,14 @@ def text_width(words: str, size: float, bold: bool) -> float:
 
 
 def write(run: Replay) -> str:
-    drawings = (run.outcome.plan, *run.outcome.paperwork.drawings)
-    plans = [drawing for drawing in dict.fromkeys(drawings) if drawing and not is_section(drawing)]
-    if not plans:
+    shown = plans(run)
+    if not shown:
         raise InputError(
             f"There is no plan to draw. {run.verdict} The text report shows what is known so far."
         )
     sheet = Sheet(text_width)
     top = _heading(sheet, run)
-    for plan in plans:
+    for plan in shown:
         picture = lay_out(plan, WIDTH, HEIGHT, text_width)
         sheet.paste(picture.sheet, 0, top + 14)
         top += 14 + picture.height

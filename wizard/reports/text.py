@@ -6,7 +6,7 @@ from wizard.design.shapes import Drawing
 from wizard.interview.replay import Replay
 from wizard.reports.fitting import cells, hanging, wrap
 from wizard.reports.outline import Block, Bullets, Checks, Entry, outline
-from wizard.reports.plan_text import draw_lines
+from wizard.reports.plan_text import draw_lines, note_for
 from wizard.reports.text_table import table_lines
 
 WIDTH = 79
@@ -22,7 +22,7 @@ def write(run: Replay) -> str:
         table_lines(Table("", ("", ""), report.details), WIDTH),
     ]
     for chapter in report.chapters:
-        first, *rest = map(_block, chapter.blocks)
+        first, *rest = (_block(block, chapter.title) for block in chapter.blocks)
         paragraphs += [[*underlined(chapter.title, "="), *first], *rest]
     return joined([*paragraphs, wrap(report.last_word, WIDTH)])
 
@@ -40,10 +40,12 @@ def notice_lines(notices: tuple[str, ...] | list[str]) -> list[str]:
     return [line for notice in notices for line in hanging("! ", notice, WIDTH)]
 
 
-def _block(block: Block) -> list[str]:
+def _block(block: Block, under: str) -> list[str]:
     match block:
         case Drawing():
-            return [*draw_lines(block, WIDTH, PLAN_ROWS), *wrap(block.note, WIDTH)]
+            title = underlined(block.title, "-") if block.title != under else []
+            note = note_for(block, WIDTH, PLAN_ROWS)
+            return [*title, *draw_lines(block, WIDTH, PLAN_ROWS), *wrap(note, WIDTH)]
         case Table():
             return table_lines(block, WIDTH)
         case Checks():

@@ -1,0 +1,44 @@
+"""Which way each guard or barrier on a plan faces, and how near it the frame comes."""
+
+from typing import NamedTuple
+
+from wizard.design.shapes import Box, Drawing, Line, Mark, Role, Side
+from wizard.reports.drawing_extent import ACROSS, Rect, around, between
+
+
+class Guard(NamedTuple):
+    line: Line
+    side: Side  # where the drop is
+    at: float  # its y if it runs across the page, else its x
+    nearest: float | None  # the same for the closest pile, or brace or beam that runs beside it
+
+    def needs_margin(self, extent: Rect, scale: float) -> bool:
+        """Whether it may share the outermost cells with the frame, at `scale` columns to a millimetre."""
+        cell = (2 if self.side in ACROSS else 1) / scale
+        if self.nearest is None:
+            return False
+        return bool(max(abs(self.nearest - self.at), abs(getattr(extent, self.side) - self.at)) < cell)
+
+
+def guards(drawing: Drawing) -> list[Guard]:
+    lines = [shape for shape in drawing.shapes if isinstance(shape, Line)]
+    floors = [between(*s[1:5]) for s in drawing.shapes if isinstance(s, Box) and s.role is not Role.HOUSE]
+    frame = [between(*line[1:]) for line in lines if line.role in (Role.BEAM, Role.BRACE)]
+    frame += [
+        around(s.x, s.y, 0) for s in drawing.shapes if isinstance(s, Mark) and s.role is not Role.HOLD_DOWN
+    ]
+    return [_guard(line, floors, frame) for line in lines if line.role is Role.GUARD]
+
+
+def _guard(line: Line, floors: list[Rect], frame: list[Rect]) -> Guard:
+    run, across = between(*line[1:]), line.y1 == line.y2
+    x, y = (run.left + run.right) / 2, (run.top + run.bottom) / 2
+    before = around(x, y - 1, 0) if across else around(x - 1, y, 0)
+    sides: tuple[Side, Side] = ("top", "bottom") if across else ("left", "right")
+    side = sides[any(floor.holds(before) for floor in floors)]
+    if across:
+        beside = [r.top for r in frame if not r.height and r.left <= run.right and run.left <= r.right]
+    else:
+        beside = [r.left for r in frame if not r.width and r.top <= run.bottom and run.top <= r.bottom]
+    at = y if across else x
+    return Guard(line, side, at, min(beside, key=lambda other: abs(other - at), default=None))
