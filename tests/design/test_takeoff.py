@@ -51,6 +51,12 @@ def test_the_kerf_counts_between_cuts_and_not_after_the_last():
     assert [stick.special for stick in pack(joists(2400), only)] == [False]
 
 
+def test_no_whole_length_is_bought_for_one_last_piece():
+    # Nine 3 ft boards: three 10 ft lengths, not 16 + 10 + 8 ft.
+    lumber = STOCK._replace(lengths=(96, 120, 144, 168, 192), kerf=0.125)
+    assert [stick.length for stick in pack(joists(*[36] * 9), lumber)] == [120] * 3
+
+
 def test_the_order_lists_its_cuts():
     (line,) = timber_order(joists(1790, 1790, 1790, 1790), STOCK)
     assert line[1:] == ("190x45 H3.2, 3.6 m", 2, "lengths", "2 cut to 2 × 1790 (joist)")

@@ -59,3 +59,15 @@ def test_a_failure_with_new_figures_is_not_called_cleared():
     labels = {row[0] for row in differences(before, after).rows}
     assert "Still fails" in labels
     assert not labels & {"Cleared", "New failure"}
+
+
+def test_a_change_that_only_the_checklist_shows_is_listed():
+    deck = {"deck.width": 16, "deck.projection": 12, "deck.height": 4}
+    before, after = (run("us-deck", deck | {"site.frost_depth": depth}) for depth in (30, 48))
+    footings = [row for row in differences(before, after).rows if row[0] == "Footings"]
+    assert "30 in" in footings[0][1]
+    assert "48 in" in footings[0][2]
+
+
+def test_a_change_that_opens_a_question_names_it():
+    assert ("Still to answer", "–", "Earthquake zone") in differences(job(), job("incomplete")).rows

@@ -42,3 +42,7 @@ def test_a_guide_with_no_materials_says_so():
 
 def test_a_job_for_an_engineer_has_a_sheet_with_nothing_to_order():
     assert any("nothing to order" in cell for row in csv_rows(job("engineer", materials=())) for cell in row)
+
+
+def test_a_semicolon_cannot_start_a_cell():
+    assert '"Deck;=1+1"' in render(job(answers={"title": "Deck;=1+1"}), "csv").decode("utf-8-sig")

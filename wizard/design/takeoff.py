@@ -77,16 +77,32 @@ def pack(pieces: Iterable[Piece], stock: Stock) -> list[Stick]:
 
 
 def _pack_alike(pieces: list[Piece], stock: Stock) -> list[Stick]:
+    """The best of several ways: the least timber, then the fewest different lengths to order.
+
+    Taking the tightest fit each time can leave a whole length for one last offcut, so each stock length
+    is also tried as the only one.
+    """
+    longest = max(piece.length for piece in pieces)
+    choices = [stock.lengths, *([at] for at in stock.lengths if at + _HAIR >= longest)]
+    return min(
+        (_cut_from(lengths, pieces, stock) for lengths in choices),
+        key=lambda sticks: (round(sum(s.length for s in sticks), 3), len({s.length for s in sticks})),
+    )
+
+
+def _cut_from(lengths: Sequence[float], pieces: list[Piece], stock: Stock) -> list[Stick]:
     waiting: dict[float, list[Piece]] = defaultdict(list)
     for piece in sorted(pieces, key=lambda piece: -piece.length):
         waiting[piece.length].append(piece)
     sticks = []
     while waiting:
         first = next(iter(waiting))
-        fills = [(at, _fill(waiting, at, stock.kerf)) for at in stock.lengths if at + _HAIR >= first]
-        length, cuts = max(
+        fills = [(at, _fill(waiting, at, stock.kerf)) for at in lengths if at + _HAIR >= first]
+        _, cuts = max(
             fills, key=lambda fill: (round(sum(fill[1]) / fill[0], 6), -fill[0]), default=(first, [first])
         )
+        used = sum(cuts) + stock.kerf * (len(cuts) - 1)
+        length = min((at for at in stock.lengths if at + 2 * _HAIR >= used), default=first)
         sticks.append(Stick(length, tuple(waiting[cut].pop(0) for cut in cuts), special=not fills))
         waiting = {cut: left for cut, left in waiting.items() if left}
     return sticks

@@ -9,11 +9,12 @@ from wizard.reports import json_report, markdown, text
 from wizard.reports.fitting import wrap
 from wizard.reports.notices import notices
 from wizard.reports.text_table import table_lines
-from wizard.units import METRES_IN
+from wizard.units import METRES_IN, plural
 
 Row = tuple[str, str, str]
 ABSENT = "–"
 _NO_CHANGE = "Nothing differs."
+_MOST_ITEMS = 4
 
 
 def differences(before: Replay, after: Replay) -> Table:
@@ -22,13 +23,32 @@ def differences(before: Replay, after: Replay) -> Table:
     effects = [("Verdict", before.headline, after.headline), *_facts(before, after)]
     effects = [row for row in effects if row[1] != row[2]]
     failures = list(_failures(before, after))
+    if after.open_steps and not before.open_steps:
+        effects.append(("Still to answer", ABSENT, after.open_steps[0].question.label))
     if not effects and not failures and before.verdict != after.verdict:
-        effects = [("Summary", before.verdict, after.verdict)]
-    same = answers and not effects and not failures
-    rows = tuple(dict.fromkeys([*answers, *effects, *failures]))
-    return Table(
-        "", ("What", "Before", "After"), rows, "The verdict and the main figures stay the same." * bool(same)
-    )
+        effects = [
+            ("Summary", _only_in(before.verdict, after.verdict), _only_in(after.verdict, before.verdict))
+        ]
+    rows, note = [*answers, *effects, *failures], ""
+    if answers and not effects and not failures:
+        items = list(_items(before, after))
+        rows += items[:_MOST_ITEMS]
+        note = "The verdict and the main figures stay the same."
+        if len(items) > _MOST_ITEMS:
+            note += f" The checklist has {plural(len(items) - _MOST_ITEMS, 'more change')}."
+    return Table("", ("What", "Before", "After"), tuple(dict.fromkeys(rows)), note)
+
+
+def _only_in(words: str, other: str) -> str:
+    return " ".join(each for each in re.split(r"(?<=\.) ", words) if each not in other) or ABSENT
+
+
+def _items(before: Replay, after: Replay) -> Iterator[Row]:
+    """What the main figures do not show, such as deeper footings."""
+    sections = {item.text: item.section for run in (before, after) for item in run.checklist}
+    old, new = ([item.text for item in run.checklist] for run in (before, after))
+    for was, now in _changes(old, new):
+        yield sections[now or was], was or ABSENT, now or ABSENT
 
 
 def _answers(before: Replay, after: Replay) -> Iterator[Row]:
@@ -48,22 +68,27 @@ def _facts(before: Replay, after: Replay) -> Iterator[Row]:
 
 def _failures(before: Replay, after: Replay) -> Iterator[Row]:
     old, new = ([item.text for item in run.checklist if item.state == "fail"] for run in (before, after))
-    gone = [failure for failure in old if failure not in new]
-    for failure in (failure for failure in new if failure not in old):
-        # The same check with other figures in it is neither new nor cleared.
-        was = next((each for each in gone if _check_in(each) == _check_in(failure)), None)
+    for was, now in _changes(old, new):
+        if now:
+            yield "Still fails" if was else "New failure", was or ABSENT, now
+        else:  # A design that stops sooner may only have missed the check.
+            yield "Cleared" if after.status == "ok" else "Not listed now", was, ABSENT
+
+
+def _changes(old: list[str], new: list[str]) -> Iterator[tuple[str, str]]:
+    """Items that differ, before and after. The same check with other figures is neither new nor gone."""
+    gone = [item for item in old if item not in new]
+    for item in (item for item in new if item not in old):
+        was = next((each for each in gone if _check_in(each) == _check_in(item)), "")
         if was:
             gone.remove(was)
-        yield "Still fails" if was else "New failure", was or ABSENT, failure
-    # A design that stops sooner may only have missed the check.
-    yield from (
-        ("Cleared" if after.status == "ok" else "Not listed now", failure, ABSENT) for failure in gone
-    )
+        yield was, item
+    yield from ((item, "") for item in gone)
 
 
-def _check_in(failure: str) -> list[str]:
-    """The words of a failure's first sentence, without its figures and their units."""
-    return [word for word in re.findall(r"\b[^\W\d]+\b", failure.split(". ")[0]) if word not in METRES_IN]
+def _check_in(item: str) -> list[str]:
+    """The words of an item's first sentence, without its figures and their units."""
+    return [word for word in re.findall(r"\b[^\W\d]+\b", item.split(". ")[0]) if word not in METRES_IN]
 
 
 def write_comparison(before: Replay, after: Replay, format: str) -> str:

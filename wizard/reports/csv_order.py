@@ -48,7 +48,8 @@ def write(run: Replay) -> bytes:
     rows += [(), *(("Allowance", allowance) for allowance in paperwork.allowances)]
     rows.append(("Note", run.guide.about["last_word"]))
     sheet = io.StringIO()
-    csv.writer(sheet).writerows(
+    # Every text is quoted, because some spreadsheets also split at a bare semicolon.
+    csv.writer(sheet, quoting=csv.QUOTE_NONNUMERIC).writerows(
         [as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows
     )
     return sheet.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark to read macrons.

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from wizard.design.checklist import Item
+from wizard.interview.interview import Step
 from wizard.interview.question import UNKNOWN
 from wizard.interview.replay import Replay, Status
 from wizard.reports.assumptions import Assumptions, as_sentence, assumptions, capital, in_sentence
@@ -40,7 +41,7 @@ def write(run: Replay) -> str:
         _listing("Please read this first:", map(_as_we, warnings), len(warnings)),
         f"Subject to that, {in_sentence(verdict)}" if warnings and verdict else verdict,
         _listing("What stands in the way:", _failures(failed)),
-        _listing("To finish, we need to know:", (step.question.prompt for step in run.open_steps)),
+        _listing("To finish, we need to know:", map(_question, run.open_steps)),
         _reasons(run, verdict),
         _assumed(assumed, all_confirmed=0 < len(to_confirm) <= _MOST_LISTED),
         worst_case_notice(run, assumed.worst, "We allowed for"),
@@ -62,6 +63,11 @@ def _status(run: Replay, has_design: bool) -> str:
     if has_design and run.outcome.warnings:
         return f"{_STATUS['ok'].removesuffix('.')}, but the next points could change that."
     return _STATUS[run.status]
+
+
+def _question(step: Step) -> str:
+    """In a list it no longer follows on from the question before."""
+    return capital(step.question.prompt.removeprefix("And "))
 
 
 def _as_we(warning: str) -> str:
