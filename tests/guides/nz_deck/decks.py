@@ -47,7 +47,7 @@ def any_deck(rng, own_sizes=0.08):
         deck["deck.fall"] = f"{_mm(rng, 0, 3000)} mm"
     if rng.random() < 0.3:
         sides = [side for side in ("front", "left", "right") if side != deck.get("deck.side_wall")]
-        deck["stairs.side"] = rng.choice(sides)
+        deck |= {"stairs.side": rng.choice(sides), "stairs.rise": deck["deck.height"]}
     return deck | {key: rng.choice(values) for key, values in _OWN.items() if rng.random() < own_sizes}
 
 

@@ -175,3 +175,44 @@ def test_as_few_holes_with_a_modest_cantilever_beats_lighter_timber():
 def test_stairs_cannot_leave_from_a_wall():
     with pytest.raises(InputError, match="against the house"):
         run("nz-deck", DECK | {"deck.side_wall": "left", "stairs.side": "left"})
+
+
+@pytest.mark.parametrize(
+    ("slope", "side", "rise"),
+    [
+        ("away", None, 1100),  # off the middle of a side
+        ("left", "front", 1100),
+        ("away", "front", 1284),  # 1200 + 6 × 280 ÷ 20, which 7 risers reach
+    ],
+)
+def test_the_usual_rise_is_to_the_ground_where_the_stairs_land(slope, side, rise):
+    deck = DECK | {"deck.height": 1.2, "deck.least_height": 1, "deck.slope": slope, "stairs.wanted": True}
+    answers = deck | ({"stairs.side": side} if side else {})
+    assert report("nz-deck", answers)["answers"]["stairs.rise"] == rise / 1000
+    assert any("where they land" in text for text in to_confirm(answers))
+
+
+def test_stairs_down_a_steep_bank_must_be_measured():
+    deck = DECK | {"deck.height": 2.6, "deck.least_height": 0.6, "deck.slope": "away"}
+    assert report("nz-deck", deck | {"stairs.side": "front"})["missing"] == ["stairs.rise"]
+    assert any("falls about 1 in 2." in text for text in to_confirm(deck))
+
+
+def test_named_sizes_are_not_shown_under_a_gate_that_says_no():
+    assert "framing.own_sizes" not in run("nz-deck", DECK | {"framing.joist": "240x45"}).steps
+    typed = {"deck.width": "5 x 4", "deck.height": "1", "framing.own_sizes": "yes", "framing.joist": "240x45"}
+    assert "framing.bearer" in asked(converse("nz-deck", typed))
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"stringer.wall": "veneer"}, "do not bolt it to the brick"),
+        ({"deck.height": 0.9}, "no barrier or building consent"),
+        ({}, "a barrier, but no building consent"),
+        ({"deck.height": 1.8, "deck.fall": 0.5}, "a barrier and a building consent"),
+        ({"deck.slope": "away", "deck.least_height": 1, "deck.fall": 1.5}, "perhaps a building consent"),
+    ],
+)
+def test_the_verdict_says_what_a_homeowner_must_know(changes, words):
+    assert words in report("nz-deck", DECK | changes)["verdict"]

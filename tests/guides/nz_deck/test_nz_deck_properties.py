@@ -5,10 +5,9 @@ import pytest
 
 from tests.guides.nz_deck.decks import any_deck, decks, level_deck
 from tests.guides.nz_deck.officer import check
-from tests.support import report
+from tests.support import report, run
 
 ARTICLE = {"site.earthquake_zone": 3, "deck.width": 5, "deck.projection": 4, "deck.height": 1.5}
-KEYS = {"spacing": "framing.joist_spacing", "rows": "framing.bearer_rows", "element": "bracing.element"}
 
 
 def test_no_design_called_ok_breaks_a_rule():
@@ -40,11 +39,9 @@ def test_what_is_offered_in_place_of_a_failed_choice_works():
     for deck in decks(any_deck, 30, seed=3, own_sizes=0.3):
         found = report("nz-deck", deck)
         if found["status"] == "fails":
-            for name, value in found["results"]["nearest"]["changes"].items():
-                in_mm = name in ("cantilever", "pile_spacing") and value != "auto"
-                deck[KEYS.get(name, f"framing.{name}")] = f"{value} mm" if in_mm else value
-            again = report("nz-deck", deck)
+            again = report("nz-deck", deck | run("nz-deck", deck).outcome.remedy)
             assert again["status"] == "ok", deck
+            assert again["results"]["piles"] == found["results"]["piles"]
             check(again)
             offered += 1
     assert offered > 10

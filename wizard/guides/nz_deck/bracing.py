@@ -24,7 +24,8 @@ def say_verdict(interview: Interview, site: Site, outline: Outline) -> None:
     if is_exempt(outline):
         interview.say("bracing.exempt")
     else:
-        name = "bracing.attached" if outline.attached else "bracing.free"
+        plain = len(outline.parts) == 1 and outline.side_wall == "none"
+        name = "bracing.free" if not outline.attached else "bracing.attached" if plain else "bracing.part"
         interview.say(name, sum=demand(outline.area, site.zone, site.soil).sum)
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from wizard.design.cited import Cited
 from wizard.guides.nz_deck.bracing import describe
+from wizard.guides.nz_deck.deck_questions import beside_veneer
 from wizard.guides.nz_deck.wording import elements_on, margin, pile_names, spread
 from wizard.interview.interview import Interview
 from wizard.rules.nzs3604.deck import members
@@ -88,9 +89,8 @@ def _footings(interview: Interview, layout: Layout) -> None:
         interview.item("footing.close")
     if layout.brief.outline.side_wall != "none":
         interview.item("footing.beside_house", "confirm")
-    wall = interview.steps.get("stringer.wall")
     reach = max(pile.square // 2 - pile.y for pile in layout.piles)
-    if wall and wall.value == "veneer" and reach > 0:
+    if beside_veneer(interview) and reach > 0:
         interview.item("footing.beside_veneer", "confirm", reach=reach)
 
 

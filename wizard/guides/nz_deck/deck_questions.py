@@ -12,6 +12,7 @@ from wizard.rules.nzs3604.deck.shape import MOST_HEIGHT, Ground, Outline, Part
 from wizard.units import decimal, metres
 
 Size = tuple[Fraction, Fraction]
+_STEEP_RUN = 3  # 1 in 3 earns a caution. No source sets a limit.
 
 
 def millimetres(length: Fraction) -> int:
@@ -80,12 +81,26 @@ def ask_ground(interview: Interview) -> Ground | None:
     sloping = interview.given("deck.least_height") and not interview.given("deck.slope")
     slope = interview.ask("deck.slope")
     if slope != "level":
-        least = interview.maybe("deck.least_height", check=is_too_high)
+        least = interview.maybe(
+            "deck.least_height", check=is_too_high, place=interview.text(f"uphill.{slope}")
+        )
     elif sloping:
         interview.item("slope.unsaid", "confirm", needs=("deck.slope",))
     if height is None or least is None:
         return None
     return Ground(millimetres(height), millimetres(least), slope)
+
+
+def note_steep_ground(interview: Interview, outline: Outline, ground: Ground) -> None:
+    drop, run = ground.height - ground.least_height, ground.run(outline)
+    if _STEEP_RUN * drop >= run:
+        needs = (*bracing.OUTLINE_KEYS, "deck.height", "deck.slope", "deck.least_height")
+        interview.item("slope.steep", "confirm", needs=needs, run=decimal(Fraction(run, drop), 1))
+
+
+def beside_veneer(interview: Interview) -> bool:
+    wall = interview.steps.get("stringer.wall")
+    return wall is not None and wall.value == "veneer"
 
 
 def ask_extra_load(interview: Interview) -> None:
@@ -105,6 +120,7 @@ def ask_wall(interview: Interview, site: Site, outline: Outline | None) -> Outli
         return outline
     interview.say("wall.veneer")
     interview.item("wall.veneer", needs=needs)
+    interview.outcome.facts["Support"] = "free-standing"
     standing = Outline(outline.parts, attached=False)
     if is_exempt(outline):
         bracing.say_verdict(interview, site, standing)

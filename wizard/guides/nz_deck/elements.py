@@ -5,7 +5,7 @@ from typing import Any
 
 from wizard.guides.nz_deck import bracing, safety
 from wizard.guides.nz_deck.deck_questions import millimetres
-from wizard.guides.nz_deck.failures import record_failure
+from wizard.guides.nz_deck.failures import CHOICE_KEYS, record_failure
 from wizard.guides.nz_deck.frame import record_frame
 from wizard.guides.nz_deck.savings import record_savings, whole_demands
 from wizard.guides.nz_site import Site
@@ -17,9 +17,6 @@ from wizard.rules.nzs3604.deck.search import best_frame
 from wizard.rules.nzs3604.deck.shape import Ground, Outline
 from wizard.rules.nzs3604.piles import BRACING_KINDS
 from wizard.units import metres
-
-# In the order of `Choices`, after its element.
-_OWN_SIZES = ("joist", "joist_spacing", "bearer", "pile_spacing", "bearer_rows", "cantilever")
 
 
 def design(interview: Interview, site: Site, outline: Outline, ground: Ground, barrier: bool) -> None:
@@ -53,13 +50,18 @@ def _ask_element(interview: Interview, brief: Brief) -> Any:
         return None
     disabled = {}
     # Only a conversation shows the reasons, and each takes a search.
-    if interview.mode is Mode.ASK and best_frame(brief):
-        height = metres(brief.ground.height)
+    if interview.mode is Mode.ASK and (frame := best_frame(brief)):
+        fixing = metres(
+            round(frame.sizes.pile_height(brief.ground.height) + frame.sizes.bearer_depth // 2, -1)
+        )
         ruled_out = (kind for kind in BRACING_KINDS if not best_frame(brief.choosing(element=kind)))
-        disabled = {kind: interview.text(f"disabled.{kind}", height=height) for kind in ruled_out}
+        disabled = {kind: interview.text(f"disabled.{kind}", fixing=fixing) for kind in ruled_out}
     return _named(interview.ask("bracing.element", disabled=disabled))
 
 
 def _ask_own_sizes(interview: Interview) -> list[Any]:
-    quiet = not interview.ask("framing.own_sizes")
-    return [_named(interview.ask(f"framing.{name}", quiet=quiet)) for name in _OWN_SIZES]
+    stored, keys = interview.answers.get, list(CHOICE_KEYS.values())[1:]
+    # Sizes that are already named count, so a gate that said no above them would mislead.
+    named = any(stored(key) not in (None, "auto") for key in keys)
+    quiet = (named and not stored("framing.own_sizes")) or not interview.ask("framing.own_sizes")
+    return [_named(interview.ask(key, quiet=quiet)) for key in keys]

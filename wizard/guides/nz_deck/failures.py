@@ -14,6 +14,17 @@ from wizard.rules.nzs3604.deck.layout import Layout, lay_out
 from wizard.rules.nzs3604.deck.safety import Edging
 from wizard.units import listed, metres, plural
 
+# The question behind each field of `Choices`, in its order.
+CHOICE_KEYS = {
+    "element": "bracing.element",
+    "joist": "framing.joist",
+    "spacing": "framing.joist_spacing",
+    "bearer": "framing.bearer",
+    "pile_spacing": "framing.pile_spacing",
+    "rows": "framing.bearer_rows",
+    "cantilever": "framing.cantilever",
+}
+
 
 def record_failure(interview: Interview, site: Site, brief: Brief, edging: Edging) -> None:
     from wizard.rules.nzs3604.deck.options import nearest_choices
@@ -31,18 +42,19 @@ def record_failure(interview: Interview, site: Site, brief: Brief, edging: Edgin
     named = brief.choices
     changes = {name: new for name, old, new in zip(named._fields, named, nearest, strict=True) if old != new}
     fix = listed([_worded(interview, name, value) for name, value in changes.items()])
-    for each in shortfalls(brief, layout.frame):
+    for at, each in enumerate(shortfalls(brief, layout.frame)):
         interview.item(
             f"fails.{each.rule}",
             "fail",
             key=True,
-            fix=fix,
+            fix="" if at else interview.text("fix", fix=fix),
             decking=brief.decking,
             found=each.found,
             limit=each.limit,
             by=each.by,
         )
         interview.say("fails", text=interview.outcome.items[-1].text)
+    interview.outcome.remedy = {CHOICE_KEYS[name]: _typed(name, value) for name, value in changes.items()}
     lines = bracing.record_lines(interview, site, brief.outline, layout.frame.bracing.shares)
     bracing.record_minimums(interview, site, brief.outline, lines)
     found = frame_results(layout, lines)
@@ -66,6 +78,12 @@ def _as_named(named: Choices, nearest: Layout) -> dict[str, object]:
         "joists": {"size": named.joist or sizes.joist, "spacing_mm": named.spacing or sizes.spacing},
         "bearers": {"size": named.bearer or sizes.bearer},
     }
+
+
+def _typed(name: str, value: str | int | None) -> str:
+    if value is None:
+        return "auto"
+    return f"{value} mm" if name in ("spacing", "pile_spacing", "cantilever") else str(value)
 
 
 def _worded(interview: Interview, name: str, value: str | int | None) -> str:

@@ -20,6 +20,7 @@ def run(interview: Interview) -> None:
     if ground is None or fall is None:
         bracing.record_lines(interview, site, outline)
         return
+    deck_questions.note_steep_ground(interview, outline, ground)
     barrier = safety.record_fall(interview, outline, ground, fall)
     if interview.outcome.referrals:
         interview.say("skip.elements")

@@ -5,7 +5,8 @@ from typing import Any
 
 from wizard.design.documents import Paperwork, Table
 from wizard.design.shapes import Drawing
-from wizard.guides.nz_deck import bracing, checks
+from wizard.guides.nz_deck import bracing, checks, safety
+from wizard.guides.nz_deck.deck_questions import beside_veneer
 from wizard.guides.nz_deck.wording import bracing_words
 from wizard.guides.nz_site import Site
 from wizard.interview.interview import Interview
@@ -78,6 +79,9 @@ def _summarise(interview: Interview, layout: Layout, demand_bu: str) -> None:
     if frame.lower_ground:
         name = "verdict.lower" if layout.brief.ground.slope == "level" else "verdict.lower_strip"
         words.append(interview.text(name, depth=frame.lower_ground))
+    if beside_veneer(interview):
+        words.insert(0, interview.text("verdict.veneer"))
+    words.append(safety.verdict(interview, layout.brief.outline, layout.brief.ground))
     interview.outcome.verdict = " ".join(words)
 
 

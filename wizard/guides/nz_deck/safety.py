@@ -24,7 +24,10 @@ def ask_fall(interview: Interview, outline: Outline | None, ground: Ground | Non
     """In millimetres. One typed before the height was raised must not take away the barrier."""
     if outline is None or ground is None:
         return None
-    fall: Fraction = interview.ask("deck.fall", usual=f"{safety.usual_fall(outline, ground)} mm") * 1000
+    usual = safety.usual_fall(outline, ground)
+    if usual > ground.height:
+        interview.say("fall.slope", fall=metres(usual))
+    fall: Fraction = interview.ask("deck.fall", usual=f"{usual} mm") * 1000
     if math.ceil(fall) < ground.height:
         given, fall = metres(math.ceil(fall)), Fraction(ground.height)
         interview.say("fall.raised", height=metres(ground.height))
@@ -56,17 +59,44 @@ def record_fall(interview: Interview, outline: Outline, ground: Ground, fall: Fr
     return safety.barrier_required(fall).value
 
 
-def ask_stairs(interview: Interview, outline: Outline, ground: Ground) -> safety.Stairs | None:
-    def is_wall(side: str) -> str | None:
-        return interview.text("stairs.wall") if side == outline.side_wall else None
+def verdict(interview: Interview, outline: Outline, ground: Ground) -> str:
+    """The barrier and the consent, in a sentence."""
+    fall = max(interview.steps["deck.fall"].value * 1000, Fraction(ground.height))
+    said = "open"
+    for name, rule in _RULES.items():
+        if rule(fall).value:
+            said = name
+        elif rule(Fraction(safety.usual_fall(outline, ground))).value:
+            return interview.text(f"verdict.{name}.slope")
+    return interview.text(f"verdict.{said}")
 
+
+def _ask_flight(interview: Interview, outline: Outline, ground: Ground) -> safety.Stairs:
+    from wizard.rules.nzs3604.deck.edges import usual_rise
+
+    walls = {outline.side_wall: interview.text("stairs.wall")}
+    # Stairs that run down a slope chase the ground, so the usual ones run across it.
+    usual = "front" if ground.slope != "away" else "right" if outline.side_wall == "left" else "left"
+    side = interview.ask("stairs.side", usual=usual, disabled=walls, check=walls.get)
+    expected, level = usual_rise(outline, ground, side), ground.least_height == ground.height
+    if not level:
+        interview.say("stairs.slope" if expected else "stairs.chase", rise=metres(expected or 0))
+    rise = interview.ask("stairs.rise", usual=expected and f"{expected} mm") * 1000
+    # On a slope the usual rise is a guess. On level ground, any other may date from an earlier height.
+    if (math.ceil(rise) == expected) != level:
+        interview.item(
+            "stairs.landing", "confirm", rise=metres(math.ceil(rise)), height=metres(ground.height)
+        )
+    return safety.stairs(rise, interview.ask("stairs.width") * 1000, side)
+
+
+def ask_stairs(interview: Interview, outline: Outline, ground: Ground) -> safety.Stairs | None:
     described = any(interview.given(f"stairs.{name}") for name in ("rise", "width", "side"))
     if not interview.ask("stairs.wanted", usual=described):
         interview.result("stairs", None, ())
         return None
-    rise = interview.ask("stairs.rise", usual=f"{ground.height} mm") * 1000
-    width = interview.ask("stairs.width") * 1000
-    flight = safety.stairs(rise, width, interview.ask("stairs.side", check=is_wall, quiet=True))
+    flight = _ask_flight(interview, outline, ground)
+    rise = flight.risers * flight.riser
     fields: dict[str, Any] = {
         "risers": flight.risers,
         "riser": decimal(flight.riser, 1),
@@ -91,10 +121,6 @@ def ask_stairs(interview: Interview, outline: Outline, ground: Ground) -> safety
         pitch=decimal(flight.pitch, 1),
         run=metres(flight.run),
     )
-    # On a slope the usual rise is a guess, and one that misses the ground may date from an earlier height.
-    whole, level = math.ceil(rise), ground.least_height == ground.height
-    if whole < ground.least_height or (whole > ground.height if level else whole == ground.height):
-        interview.item("stairs.landing", "confirm", rise=metres(whole), height=metres(ground.height))
     if rise <= safety.MOST_RISER:
         interview.item("stairs.single")
     interview.item(f"stairs.handrails.{flight.handrails}", "todo" if flight.handrails else "pass")

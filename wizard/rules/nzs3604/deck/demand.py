@@ -44,11 +44,12 @@ def line_minimum(demand_bu: Fraction, lines: int, edge: int) -> Cited[Fraction]:
     """The least on one of a direction's `lines`. `edge` is its length if it is external, or else 0."""
     share = demand_bu if lines == 1 else demand_bu / (2 * lines)
     by_length = Fraction(EDGE_BU_PER_M * edge, 1000)
-    terms = [str(LINE_LEAST_BU)]
+    total = up(demand_bu, 1)
+    terms = [f"the least for any line, {LINE_LEAST_BU}"]
     terms.append(
-        f"all {up(share, 1)}" if lines == 1 else f"{up(demand_bu, 1)} ÷ 2 ÷ {lines} = {up(share, 1)}"
+        f"the whole demand, {total}" if lines == 1 else f"its share, {total} ÷ 2 ÷ {lines} = {up(share, 1)}"
     )
     if edge:
-        terms.append(f"{EDGE_BU_PER_M} × {metres(edge)} = {up(by_length, 1)}")
+        terms.append(f"its length, {EDGE_BU_PER_M} × {metres(edge)} = {up(by_length, 1)}")
     value = max(Fraction(LINE_LEAST_BU), share, by_length)
-    return Cited(value, "NZS 3604, 5.5.2", f"greatest of {'; '.join(terms)}")
+    return Cited(value, "NZS 3604, 5.5.2", f"greatest of: {'; '.join(terms)}")

@@ -1,11 +1,13 @@
 """The deck's open edges, and where its stairs leave them."""
 
+from fractions import Fraction
 from itertools import pairwise
 
-from wizard.rules.nzs3604.deck.safety import TREAD, Stairs
-from wizard.rules.nzs3604.deck.shape import Outline
+from wizard.rules.nzs3604.deck.safety import MOST_RISER, TREAD, Stairs
+from wizard.rules.nzs3604.deck.shape import Ground, Outline
 
 Edge = tuple[int, int, int, int]  # x1, y1, x2, y2, with the lesser end first
+_LEAST_RISE = 50  # for rising ground that all but meets the deck
 
 
 def step_edges(outline: Outline, stairs: Stairs) -> list[Edge]:
@@ -18,6 +20,15 @@ def step_edges(outline: Outline, stairs: Stairs) -> list[Edge]:
     left = stairs.side == "left"
     y = max(0, (outline.parts[0 if left else -1].projection - stairs.width) // 2)
     return [(x, y, x, y + stairs.width) for x in (-out if left else outline.width + out for out in outs)]
+
+
+def usual_rise(outline: Outline, ground: Ground, side: str) -> int | None:
+    """Where stairs meet the ground if its slope carries on. None beyond about twice the deck's height."""
+    for risers in range(2, 2 * ground.height // MOST_RISER + 3):
+        x, y, *_ = step_edges(outline, Stairs(risers, Fraction(0), 0, 0, side))[-1]
+        if (rise := ground.depth(outline, x, y)) <= risers * MOST_RISER:
+            return max(_LEAST_RISE, rise)
+    return None
 
 
 def open_edges(outline: Outline, stairs: Stairs | None) -> list[Edge]:
