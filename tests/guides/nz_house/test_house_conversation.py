@@ -71,7 +71,11 @@ def test_shared_facts_are_asked_once_and_change_together():
     assert not {f"parts.2.{name}" for name in FACTS if name != "apex_height"} & set(conversation.asked)
     parts = run(conversation.answers, {"parts.1.length": 11}, assume=False).outcome.results["parts"]
     assert [part["earthquake_bu"] for part in parts] == [15 * 55, 11 * 55]
-    reopen(conversation, "house.menu", {"house.menu": "remove", "house.part_menu": "1"})
+    reopen(
+        conversation,
+        "house.menu",
+        {"house.menu": "remove", "house.part_to_remove": "1", "house.remove_part": "yes"},
+    )
     assert [part["earthquake_bu"] for part in conversation.replay.outcome.results["parts"]] == [550]
 
 
@@ -103,6 +107,7 @@ def test_lines_and_elements_can_be_added_copied_changed_and_removed():
         "parts.1.menu": ["along", "A", "A", "A", "A", "B"],
         "parts.1.lines.6.elements": "1 braced, 1 anchor",
         "parts.1.line_menu": ["elements", "repeat 2", "drop 1", "copy", "remove"],
+        "parts.1.remove_line": "yes",
         "parts.1.lines.1.elements": "+ 1 braced",
     }
     lines = lines_of(reopen(talk(SUBFLOOR), "parts.1.menu", typed))

@@ -43,7 +43,7 @@ def test_results_hold_what_the_answers_allow():
     [
         ({"storeys": 2}, "building of 1 storey"),
         ({"level": "subfloor", "storeys": 1, "floor": "slab"}, "slab has no subfloor"),
-        ({"roof_height": 4}, "ridge must be higher"),
+        ({"roof_height": 4}, "too low for a 4 m roof"),
         ({"roof_cladding": "medium"}, "light or heavy"),
         ({"lines.2.name": "a"}, "name of its own"),
         ({"lines.2.position": 0}, "already there"),

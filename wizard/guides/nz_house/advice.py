@@ -1,17 +1,17 @@
 """Words for a shortfall and what would close it, and the offer of the fewest piles."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 
 from wizard.guides.nz_house.edits import edit, option
 from wizard.guides.nz_house.element_tables import to_saved
-from wizard.guides.nz_house.element_text import pile_name, type_name
-from wizard.guides.nz_house.model import Line, Part
+from wizard.guides.nz_house.element_text import pile_name, type_name, write_text
+from wizard.guides.nz_house.model import EDGES, Line, Part
 from wizard.interview.question import Choice
 from wizard.rules.nzs3604.house import closing
-from wizard.rules.nzs3604.house.bracing_units import BU
-from wizard.rules.nzs3604.house.elements import Piles, Wall, rating_cap
+from wizard.rules.nzs3604.house.bracing_units import BU, total
+from wizard.rules.nzs3604.house.elements import Piles, Wall, angle_factor, rating_cap
 from wizard.rules.nzs3604.house.subfloor import usual_pile
 from wizard.units import decimal, down, listed, plural, up
 
@@ -51,12 +51,61 @@ def to_close(part: Part, short: BU, lines: Sequence[Line]) -> str:
     return f"{decimal(wall.length)} m of {type_name(wall)}{rated}"
 
 
-def line_remark(part: Part, line: Line) -> str:
-    short, fields = line.shortfall, {"line": line.name, "has": pair(line.capacity, down)}
-    if not any(short):
-        return part.interview.text("line.enough", **fields)
-    gaps = listed([f"{up(gap)} BU for {load}" for load, gap in short._asdict().items() if gap])
-    return part.interview.text("line.short", gaps=gaps, fix=to_close(part, short, [line]), **fields)
+def place(part: Part, line: Line) -> str:
+    """Where to find a line on the plan: `at the left end`, or `5 m from the top edge`."""
+    near, far = EDGES[line.direction]
+    if line.position is None:
+        return f"{line.direction} the ridge"
+    if line.position and not (part.has_size and line.position == part.span(line.direction)):
+        return f"{decimal(line.position)} m from the {near}"
+    return f"at the {far if line.position else near}"
+
+
+def whereabouts(part: Part, line: Line) -> str:
+    """`outside wall, 8 m long, across the ridge, at the left end`."""
+    side = "common" if line.twins else "outside" if line.external else "inside"
+    words = [f"{side} {'line' if part.level == 'subfloor' else 'wall'}", f"{decimal(line.length)} m long"]
+    return ", ".join(dict.fromkeys([*words, f"{line.direction} the ridge", place(part, line)]))
+
+
+def need(part: Part, line: Line) -> str:
+    """A line's minimum. The last each way is also told what the total still lacks, which is often more."""
+    if not line.minimum:
+        return ""
+    bu, lines = up(line.minimum.required), part.running(line.direction)
+    if line is lines[-1] and part.has_demand and all(other.rated is not None for other in lines[:-1]):
+        rest = max(total(other.capacity for other in lines[:-1]).short_of(part.demand(line.direction)))
+        if rest > line.minimum.required:
+            return part.interview.text("line.needs_rest", bu=bu, rest=up(rest))
+    return part.interview.text("line.needs", bu=bu)
+
+
+def wall_lengths(line: Line) -> list[Fraction]:
+    """How much of the line each wall takes up."""
+    walls = [each for each in line.elements if not isinstance(each, Piles)]
+    return [wall.length * angle_factor(wall.angle) if wall.angle else wall.length for wall in walls]
+
+
+def cannot_fit(part: Part, line: Line) -> bool:
+    longest = max(wall_lengths(line), default=0)
+    return longest > line.length and part.has_size and longest > part.run(line.direction)
+
+
+def line_remarks(part: Part, line: Line) -> Iterator[str]:
+    text, short, lengths = part.interview.text, line.shortfall, wall_lengths(line)
+    fields = {"line": line.name, "has": pair(line.capacity, down), "length": decimal(line.length)}
+    crowded = sum(lengths) > line.length
+    if cannot_fit(part, line):
+        yield text("line.too_long", longest=decimal(max(lengths)), **fields)
+    elif crowded:
+        yield text("line.crowded", walls=decimal(sum(lengths)), **fields)
+    if any(short):
+        gaps = listed([f"{up(gap)} BU for {load}" for load, gap in short._asdict().items() if gap])
+        yield text("line.short", gaps=gaps, fix=to_close(part, short, [line]), **fields)
+    elif line.minimum and not crowded:
+        yield text("line.enough", **fields)
+    for twin in line.unlike:
+        yield text("line.unlike", other=twin.name, elements=write_text(twin.elements or ()), **fields)
 
 
 def fewest(part: Part) -> dict[Line, Piles]:

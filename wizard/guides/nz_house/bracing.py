@@ -20,28 +20,52 @@ from wizard.units import decimal, up
 
 def ask_elements(part: Part) -> None:
     interview, subfloor = part.interview, part.level == "subfloor"
-    if not subfloor:
-        part.wall_height = part.ask("wall_height") or part.wall_height
     fewest = advice.fewest(part) if subfloor and part.in_conversation else {}
     if fewest and (part.given("fill") or not any(interview.given(f"{x.key}.elements") for x in part.lines)):
         part.ask("fill", choices=[advice.fewest_choice(part, fewest, "fill"), option(interview, "fill.each")])
     for line in part.lines:
-        key = f"{line.key}.elements"
-        if part.beyond and not interview.given(key):
-            continue
-        elements = part.ask(
-            key.removeprefix(f"{part.key}."),
-            kind=Elements(part.level, usual_pile(part.tallest_pile), interview.answers.get(key)),
-            usual=write_text([fewest[line]]) if fewest else None,
-            line=line.name,
-            need=interview.text("line.needs", bu=up(line.minimum.required)) if line.minimum else "",
-            sample=interview.text(f"sample.{'piles' if subfloor else 'walls'}"),
-        )
-        if elements is not None:
-            line.rated = tuple(_rate(part, element) for element in elements)
-            line.capacity = total(rated.achieved for rated in line.rated)
-            if line.minimum and part.in_conversation:
-                interview.say("failed", text=advice.line_remark(part, line))
+        if interview.given(f"{line.key}.elements") or not part.beyond:
+            _ask_line(part, line, fewest.get(line))
+
+
+def _ask_line(part: Part, line: Line, fewest: Piles | None) -> None:
+    interview, key = part.interview, f"{line.key}.elements"
+    saved = interview.answers.get(key)
+    kind = Elements(part.level, usual_pile(part.tallest_pile), saved)
+    usual = write_text([fewest]) if fewest else None
+    talking = part.in_conversation
+    if talking and saved is None:
+        _introduce(part, line)
+        if twin := next((twin for twin in line.twins if twin.elements), None):
+            usual = write_text(twin.elements or ())
+            interview.say("line.carried", line=line.name, other=twin.name, elements=usual)
+    put = talking or saved is None  # A report shows only the questions that are missing.
+    elements = part.ask(
+        key.removeprefix(f"{part.key}."),
+        kind=kind,
+        usual=usual,
+        line=line.name,
+        where=f" ({advice.whereabouts(part, line)})" if put else "",
+        need=advice.need(part, line) if put else "",
+        sample=kind.sample,
+    )
+    if elements is not None:
+        line.rated = tuple(_rate(part, element) for element in elements)
+        line.capacity = total(rated.achieved for rated in line.rated)
+        for remark in advice.line_remarks(part, line) if talking else ():
+            interview.say("failed", text=remark)
+
+
+def _introduce(part: Part, line: Line) -> None:
+    """Lines that only meet their minimums give half of the demand, so say what it is before the first."""
+    lines = part.running(line.direction)
+    if line is lines[0] and line.minimum and part.has_demand:
+        demand = max(part.demand(line.direction))
+        each = Fraction(demand, len(lines))
+        if len(lines) > 1 and each > line.minimum.required:
+            part.interview.say(
+                "lines.share", count=len(lines), way=line.direction, bu=up(demand), each=up(each)
+            )
 
 
 def _rate(part: Part, element: Element) -> Rated:
@@ -105,10 +129,9 @@ def _check_total(part: Part, direction: str, source: str) -> None:
 
 def _check_fit(part: Part, line: Line) -> None:
     """Walls that could not be built on their line are more likely a slip of the finger."""
-    walls = [each for each in line.elements if not isinstance(each, Piles)]
-    lengths = [x.length * rules.angle_factor(x.angle) if x.angle else x.length for x in walls]
+    lengths = advice.wall_lengths(line)
     fields = {"line": line.name, "length": decimal(line.length)}
-    if lengths and max(lengths) > max(line.length, part.run(line.direction)):
+    if advice.cannot_fit(part, line):
         part.check("line.fit", False, longest=decimal(max(lengths)), **fields)
     elif sum(lengths) > line.length:
         part.item("line.crowded", "confirm", walls=decimal(sum(lengths)), **fields)

@@ -1,16 +1,19 @@
 """Each line's minimum, and walls that a wing or part-storey basement shares with another part."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterable
+from contextlib import suppress
 from typing import TypeVar
 
-from wizard.errors import InputError
+from wizard.errors import BadAnswer, InputError
 from wizard.guides.nz_house import advice
 from wizard.guides.nz_house.edits import Action, edit, option
-from wizard.guides.nz_house.model import House, Line, Part
-from wizard.interview.question import Choice
+from wizard.guides.nz_house.element_kind import Elements
+from wizard.guides.nz_house.model import House, Line, Part, Twin
+from wizard.interview.question import Choice, fold
 from wizard.rules.nzs3604.house.bracing_units import BU, total
 from wizard.rules.nzs3604.house.minimums import common_minimum, line_minimum
-from wizard.rules.nzs3604.house.parts import has_common_wall
+from wizard.rules.nzs3604.house.parts import has_common_wall, side_by_side
 from wizard.units import listed
 
 MOST_COMMON_WALLS = 100
@@ -51,9 +54,9 @@ def ask_common_walls(house: House) -> None:
                 continue
             if len(links) >= MOST_COMMON_WALLS:
                 raise InputError(f"The house has too many common walls. The most is {MOST_COMMON_WALLS}.")
-            house.current, others = part, others or _other_lines(house, part)
-            choices = [Choice(value, _label(*place)) for value, place in others.items()]
-            choices.append(option(part.interview, "shared.none"))
+            house.turn_to(part)
+            others = others or _other_lines(house, part)
+            choices = [*_lines_to_offer(part, line, others), option(part.interview, "shared.none")]
             if (answer := part.ask(f"{name}.shared_with", choices=choices, line=line.name)) in others:
                 links.append([(part, line), others[answer]])
         linked = any(member is part for link in links for member, _ in link)
@@ -68,32 +71,49 @@ def _is_shared(part: Part, name: str, line: Line) -> bool:
     return bool(part.ask(f"{name}.shared", quiet=True, line=line.name))
 
 
-def _label(part: Part, line: Line) -> str:
-    return f"{part.label}: {line.name}, {line.place}"
-
-
 def _other_lines(house: House, part: Part) -> dict[str, tuple[Part, Line]]:
-    """Those at the same level come first."""
     others = [
         other for other in house.parts if other is not part and not (part.block and other.block == part.block)
     ]
-    others.sort(key=lambda other: (other.level == "subfloor") != (part.level == "subfloor"))
     return {f"{other.label}: {line.name}": (other, line) for other in others for line in other.lines}
 
 
+def _is_beside(part: Part, other: Part) -> bool:
+    return side_by_side((part.block, part.level), (other.block, other.level))
+
+
+def _lines_to_offer(part: Part, line: Line, others: dict[str, tuple[Part, Line]]) -> list[Choice]:
+    """A file may name any line. A conversation offers those at the same level, outside walls first."""
+    if not part.in_conversation:
+        return [Choice(value, value) for value in others]
+    saved = fold(str(part.interview.answers.get(f"{line.key}.shared_with"))[:300])
+    offered = [value for value, (other, _) in others.items() if _is_beside(part, other)] or list(others)
+    offered += [value for value in others if fold(value) == saved and value not in offered]
+    names = Counter(others[value][1].name for value in offered)
+    choices = []
+    for value in sorted(offered, key=lambda value: not others[value][1].external):
+        other, each = others[value]
+        label = f"{value}, {advice.place(other, each)}"
+        choices.append(Choice(value, label, (each.name,) if names[each.name] == 1 else ()))
+    return choices
+
+
 def _offer_common_wall(house: House, part: Part) -> None:
-    if part.in_conversation:
-        house.current = part
-        choices = [
-            Choice(
-                f"line {line.name}",
-                _label(part, line),
-                (line.name,),
-                action=share(line, f"{part.key}.common_wall"),
-            )
-            for line in part.lines
-        ]
-        part.ask("common_wall", choices=[*choices, option(part.interview, "shared.none")])
+    if any(_is_beside(part, other) for other, _ in _other_lines(house, part).values()):
+        house.turn_to(part)
+        if part.in_conversation:
+            choices = [
+                Choice(
+                    f"line {line.name}",
+                    part.interview.text("menu.shared.line", line=line.name, place=advice.place(part, line)),
+                    (line.name,),
+                    action=share(line, f"{part.key}.common_wall"),
+                )
+                for line in part.lines
+            ]
+            none = option(part.interview, "shared.none")._replace(aliases=("no",))  # "n" is line N
+            part.ask("common_wall", choices=[*choices, none])
+        part.waiting |= not part.given("common_wall")
     part.item("common.none", "confirm")
 
 
@@ -102,11 +122,28 @@ def share(line: Line, *menus: str) -> Action:
     return edit(put={f"{line.key}.shared": True}, drop=[f"{line.key}.shared_with", *menus])
 
 
+def _as_twin(part: Part, line: Line) -> Twin:
+    """Read ahead of its own question, so that whichever sheet comes first can be compared with it."""
+    elements = None
+    if (saved := part.interview.answers.get(f"{line.key}.elements")) is not None:
+        with suppress(BadAnswer):
+            elements = Elements(part.level).parse(saved)
+    return Twin(line.key, f"{part.label}: {line.name}", elements)
+
+
 def _add_minimums(wall: list[tuple[Part, Line]]) -> None:
     owns = [line.own for _, line in wall if line.own]
+    twins = [(other, _as_twin(other, line)) for other, line in wall]
     unsettled = len(owns) < len(wall) or any(part.open for part, _ in wall)
     for part, line in wall:
-        line.shared_with = [f"{other.label}: {each.name}" for other, each in wall if each is not line]
+        # Beside a basement, piles and walls can share a line. Neither can stand for the other.
+        line.twins = tuple(
+            twin
+            if (other.level == "subfloor") == (part.level == "subfloor")
+            else twin._replace(elements=None)
+            for other, twin in twins
+            if twin.key != line.key
+        )
         if len(owns) == len(wall) and line.own:
             line.minimum = common_minimum(owns)._replace(exceed=line.own.exceed)
         elif any(other.beyond for other, _ in wall):
@@ -125,7 +162,9 @@ def check_together(house: House) -> None:
     for wall in walls:
         names = listed([f"{line.name} of {part.label}" for part, line in wall])
         if len({line.capacity for _, line in wall}) > 1:
-            wall[0][0].item("common.differs", "confirm", lines=names)
+            alike = all(Counter(line.elements) == Counter(wall[0][1].elements) for _, line in wall)
+            name = "common.rated_apart" if alike else "common.differs"
+            wall[0][0].item(name, "confirm", lines=names)
     for group in _groups([(part, line.direction) for part, line in wall] for wall in walls):
         demand = total(part.demand(direction) for part, direction in group)
         listed_on_sheets = total(part.achieved(direction) for part, direction in group)

@@ -2,9 +2,9 @@
 
 from fractions import Fraction
 
+from wizard.guides.nz_house.heights import apex_from
 from wizard.guides.nz_house.kinds import Reading
 from wizard.guides.nz_house.model import House, Part
-from wizard.guides.nz_house.sheet_a import apex_from
 from wizard.guides.nz_house.site import WIND_KEY
 from wizard.guides.nz_site import SITE_KEYS
 from wizard.interview.question import UNKNOWN
@@ -121,5 +121,7 @@ def read_cell(part: Part, name: str, cell: Cell) -> Cell:
         return cell
     kind = Reading(f"{cell.table}, {cell.row}", int(cell.value))
     part.interview.say("doubtful", table=cell.table, row=cell.row)
+    if cell.why:
+        part.interview.say("failed", text=f"{cell.why}.")
     value = part.ask(name, kind=kind, table=cell.table, row=cell.row, figure=cell.used.value)
     return cell if value in (UNKNOWN, None) else cell.as_read(value)

@@ -20,6 +20,7 @@ def ask_diaphragms(part: Part) -> None:
     for number in range(1, count + 1):
         _ask_diaphragm(part, number)
     if count and not part.in_conversation:
+        part.waiting |= not part.given("diaphragm")
         return
     interview, key = part.interview, f"{part.key}.diaphragm"
     first: dict[str, object] = {f"{part.key}.diaphragms.{count + 1}": {}}

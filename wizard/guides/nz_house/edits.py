@@ -40,6 +40,14 @@ def option(interview: Interview, name: str, action: Action | None = None, /, **f
     return Choice(name.partition(".")[2], label, aliases, action=action)
 
 
+def make_sure(interview: Interview, what: str, remove: Action, keep: Action) -> list[Choice]:
+    """The two answers to "Remove it?"."""
+    return [
+        option(interview, "sure.keep", keep, what=what),
+        option(interview, "sure.remove", remove, what=what),
+    ]
+
+
 def unless_full(interview: Interview, choice: Choice, held: int, most: int) -> Choice:
     return choice._replace(disabled=interview.text("full", most=most)) if held >= most else choice
 

@@ -15,6 +15,10 @@ class Elements(AnyElements):
     pile: str = "anchor"  # what a bare number probably counts
     saved: object = None  # what the line has now, for an answer that starts with + to add to
 
+    @property
+    def sample(self) -> str:
+        return f"2 {self.pile}" if self.level == "subfloor" else "GS1-N 1.2, 0.9, 2.4"
+
     def parse(self, raw: object) -> tuple[Element, ...]:
         if isinstance(raw, str) and raw.lstrip().startswith("+") and self.saved not in (None, raw):
             elements = self._read(self.saved) + self._read(raw)
@@ -52,7 +56,7 @@ class Elements(AnyElements):
             raise BadAnswer(f"That is {len(text)} characters long. The most is {LONGEST_TEXT}.")
         if self.level == "subfloor" and text.isdecimal() and text.strip("0") and len(text) < 4:
             raise BadAnswer(f"Which kind of pile? Did you mean {text} {self.pile}?", f"{text} {self.pile}")
-        return read_text(text)
+        return read_text(text, self.sample)
 
     def show(self, value: tuple[Element, ...]) -> str:
         return write_text(value)

@@ -13,6 +13,9 @@ from wizard.units import decimal, plural
 LONGEST_TEXT = 10_000
 _LONGEST_ITEM = 120
 _NONE = ("none", "nothing", "nil", "no", "0", "-")
+_UNSURE = re.compile(
+    r"(?i)(?:i'?m |i )?(?:not sure|unsure|unknown|do(?:n.?t| not) know|dunno|no idea|idk|skip)\.?"
+)
 _NUMBER = r"(?:-?(?:\d+\.?\d*|\.\d+)|nan|inf)"
 _SIZE = rf"{_NUMBER}(?: ?(?:mm|cm|metres?|meters?|m|ft|in|'|\")(?![a-z]))?"
 _PILE = r"(?P<type>anchor|brace|canti)(?:s|d|ed|lever(?:s|ed)?)?(?: piles?)?(?: (?:systems?|pairs?))?"
@@ -36,15 +39,21 @@ _PILE_NAMES = {"anchor": "anchor pile", "braced": "braced pile system", "cantile
 
 
 @lru_cache(maxsize=1024)
-def read_text(text: str) -> tuple[Element, ...]:
+def read_text(text: str, sample: str) -> tuple[Element, ...]:
+    """`sample` is an answer that suits the sheet, for messages."""
     text = " ".join(printable(text.replace("\n", ";")).replace("×", "x").replace("*", "x").split())
     if text.lower() in _NONE:
         return ()
+    if _UNSURE.fullmatch(text):
+        raise BadAnswer(
+            f"I cannot guess the bracing. Copy it from the bracing plan, as in {sample}. "
+            "Or type none for now, and I will say what would be enough."
+        )
     elements: list[Element] = []
     head: dict[str, str] = {}  # the system that a bare length goes on from
     for item in split_list(text):
         try:
-            for table in _tables(item, head):
+            for table in _tables(item, head, sample):
                 elements.append(from_table(table))
                 within_limit(len(elements))
         except BadAnswer as error:
@@ -59,7 +68,7 @@ def within_limit(count: int) -> None:
         raise BadAnswer(f"A line can have at most {MOST_ELEMENTS} elements.")
 
 
-def _tables(item: str, head: dict[str, str]) -> Iterator[dict[str, str]]:
+def _tables(item: str, head: dict[str, str], sample: str) -> Iterator[dict[str, str]]:
     if len(item) > _LONGEST_ITEM:
         raise BadAnswer("That is too long for one element. Put a comma between elements.")
     piles = _PILES.fullmatch(item)
@@ -76,12 +85,12 @@ def _tables(item: str, head: dict[str, str]) -> Iterator[dict[str, str]]:
         item = f"{swapped[2]} {swapped[1]}"
     wall = _WALL.fullmatch(item)
     if not wall or (wall["before"] and wall["times"]):
-        raise BadAnswer("I cannot read that. Type piles as 2 anchor, or walls as GS1-N 1.2, 0.9.")
+        raise BadAnswer(f"I cannot read that. Type what it is and how much, as in {sample}.")
     if wall["name"] or wall["wind"]:
         head.clear()
         head.update(_head(wall["name"] or "", wall["wind"], wall["earthquake"]))
     if not head:
-        raise BadAnswer("Say what it is, as in 2 anchor or GS1-N 1.2.")
+        raise BadAnswer(f"Say what it is, as in {sample}.")
     times = int(wall["before"] or wall["times"] or 1)
     if not times:
         raise BadAnswer("The number of them cannot be zero.")

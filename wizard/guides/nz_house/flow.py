@@ -7,6 +7,7 @@ from wizard.errors import InputError
 from wizard.guides.nz_house import bracing, common_walls, roof, subfloor
 from wizard.guides.nz_house.demand import work_out_demand
 from wizard.guides.nz_house.diaphragms import ask_diaphragms
+from wizard.guides.nz_house.heights import wall_heights
 from wizard.guides.nz_house.house_menu import ask_house_menu
 from wizard.guides.nz_house.kinds import MOST_PARTS
 from wizard.guides.nz_house.layout import ask_lines
@@ -42,17 +43,19 @@ def _ask(house: House) -> None:
         interview.say("deck")
     if deck or not interview.given("house.deck"):
         interview.item("deck" if deck else "deck.unknown", "todo" if deck else "confirm", needs=())
+    house.wall_heights = wall_heights(interview)
     described: list[object] = []  # what a later part can take from an earlier one
     for number in range(1, max(count, 1) + 1):
-        part = house.current = Part(interview, number, open=set(site_open))
-        sheet, context = SheetA(house, part), (house.site, *described)
+        part = Part(interview, number, open=set(site_open))
+        house.turn_to(part)
+        sheet, context = SheetA(house, part), (house.site, house.wall_heights, *described)
         house.parts.append(part)
         part.recall("sheet_a", context, partial(_describe, house, part, sheet))
-        described.append((part.label, part.block, part.facts, part.stated))
+        described.append((part.label, part.block, part.facts, part.stated, part.wall_height))
     common_walls.ask_common_walls(house)
     bands = [key for key in interview.guide.questions if key.startswith("foundation_walls.")]
     for part in house.parts:
-        house.current = part
+        house.turn_to(part)
         # Foundation walls' ratings are asked once, by whichever part first needs them.
         ratings = [(key in interview.steps, interview.answers.get(key)) for key in bands]
         context = (
@@ -62,10 +65,10 @@ def _ask(house: House) -> None:
             part.failures,
             set(part.open),
             [x.minimum for x in part.lines],
-            [x.shared_with for x in part.lines],
+            [x.twins for x in part.lines],
         )
         part.recall("sheet_b", context, partial(_brace, house, part))
-    house.current = None
+    house.turn_to(None)
     common_walls.check_together(house)
     _list_what_is_left_out(house)
     if interview.mode is Mode.ASK:
@@ -84,6 +87,7 @@ def _describe(house: House, part: Part, sheet: SheetA) -> None:
 
 
 def _brace(house: House, part: Part) -> None:
+    part.at_sheet_b = not part.waiting
     if part.level == "subfloor" and part.lines:
         subfloor.ask_tallest_pile(part)
     if part.level and part.lines:
@@ -96,6 +100,7 @@ def _brace(house: House, part: Part) -> None:
             roof.check_roof(part)
     if part.in_conversation and part.laid_out:
         ask_part_menu(house, part)
+    part.waiting |= part.laid_out and not part.is_closed
 
 
 def _list_what_is_left_out(house: House) -> None:

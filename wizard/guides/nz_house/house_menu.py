@@ -2,32 +2,61 @@
 
 import copy
 
-from wizard.guides.nz_house.edits import BLOCK_FACTS, Action, edit, option, remove_part, unless_full
+from wizard.guides.nz_house.edits import (
+    BLOCK_FACTS,
+    Action,
+    edit,
+    make_sure,
+    option,
+    remove_part,
+    unless_full,
+)
 from wizard.guides.nz_house.kinds import MOST_PARTS
 from wizard.guides.nz_house.model import House, Part
 from wizard.interview.answers import Answers
 from wizard.interview.question import Choice
+from wizard.units import listed
 
 MENU = "house.menu"
+_MENUS = (MENU, "house.part_to_remove")
 
 
 def ask_house_menu(house: House) -> None:
     interview, count = house.interview, len(house.parts)
     name = f"parts.{count + 1}.name"
-    add = option(interview, "house.add", edit(put={name: f"Part {count + 1}"}, drop=[MENU], then=name))
-    verbs = {"change": _change, "copy": lambda part: _copy(part, count + 1), "remove": _remove}
+    add = option(interview, "house.add", edit(put={name: f"Part {count + 1}"}, drop=_MENUS, then=name))
+    verbs = ("change", "copy", "remove")
     choices = [option(interview, "house.done"), add, *(option(interview, f"house.{verb}") for verb in verbs)]
     choices = [
         unless_full(interview, c, count, MOST_PARTS) if c.value in ("add", "copy") else c for c in choices
     ]
-    verb = interview.ask(MENU, choices=choices)
+    failing = [part.label for part in house.parts if part.failures]
+    state = (
+        interview.text("house.fails", parts=listed(failing[:3] + ["more"] * (len(failing) > 3)))
+        if failing
+        else ""
+    )
+    verb = interview.ask(MENU, choices=choices, state=state)
     if verb in verbs:
-        parts = [
-            Choice(f"part {part.number}", _label(part), (part.label,), action=verbs[verb](part))
-            for part in house.parts
-        ]
+        _ask_which_part(house, verb)
+
+
+def _ask_which_part(house: House, verb: str) -> None:
+    interview, parts = house.interview, {f"part {part.number}": part for part in house.parts}
+    choices = [
+        Choice(value, f"{verb.capitalize()} {_label(part)}", (part.label,), action=_action(house, verb, part))
+        for value, part in parts.items()
+    ]
+    # The part to remove is saved until the next answer, so it has a key that no other verb can pick up.
+    key = "house.part_to_remove" if verb == "remove" else "house.part_menu"
+    back = edit(drop=_MENUS)
+    if part := parts.get(
+        interview.ask(key, choices=[*choices, option(interview, "line.back", back)], verb=verb)
+    ):
         interview.ask(
-            "house.part_menu", choices=[*parts, option(interview, "line.back", edit(drop=[MENU]))], verb=verb
+            "house.remove_part",
+            choices=make_sure(interview, part.label, _remove(part), back),
+            part=part.label,
         )
 
 
@@ -35,13 +64,16 @@ def _label(part: Part) -> str:
     return part.interview.text("menu.house.failing", part=part.label) if part.failures else part.label
 
 
-def _change(part: Part) -> Action:
-    return edit(drop=[MENU, f"{part.key}.menu"])
+def _action(house: House, verb: str, part: Part) -> Action | None:
+    """Removing has none yet: it is asked about first."""
+    if verb == "copy":
+        return _copy(part, len(house.parts) + 1)
+    return edit(drop=[MENU, f"{part.key}.menu"]) if verb == "change" else None
 
 
 def _remove(part: Part) -> Action:
     def act(answers: Answers) -> None:
-        answers.remove(MENU)
+        edit(drop=_MENUS)(answers)
         remove_part(answers, part.number)
 
     return act
@@ -55,7 +87,8 @@ def _copy(part: Part, number: int) -> Action:
         answers.remove(MENU)
         answers.set(key, copy.deepcopy(answers.get(part.key)))
         answers.set(f"{key}.name", f"{part.name[:50]} copy")
-        for name in BLOCK_FACTS:
+        # A lower storey's apex height follows the storey above, which the copy lacks.
+        for name in (*BLOCK_FACTS, *["apex_height"] * (part.level == "lower")):
             if step := part.interview.steps.get(f"{part.key}.{name}"):
                 answers.set(f"{key}.{name}", step.question.store(step.value))
         shared = [

@@ -5,7 +5,7 @@ from typing import Any
 
 from wizard.guides.nz_house.edits import edit, line_names, new_line, new_lines, option
 from wizard.guides.nz_house.kinds import MOST_LINES
-from wizard.guides.nz_house.model import House, Line, Part
+from wizard.guides.nz_house.model import EDGES, House, Line, Part, is_plain
 from wizard.interview.question import UNKNOWN
 from wizard.rules.nzs3604.house import spacing
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
@@ -31,7 +31,8 @@ def _ask_line(
 ) -> Line | None:
     key, text = f"lines.{number}", part.interview.text
     shown = part.interview.answers.get(f"{part.key}.{key}.name")
-    direction = part.ask(f"{key}.direction", quiet=True, line=shown if _is_plain(shown) else number)
+    called = shown if is_plain(shown, 20) else number
+    direction = part.ask(f"{key}.direction", quiet=True, line=called)
     if direction is None:
         return None
     usual = None if shown else next(line_names(direction, names))
@@ -39,7 +40,7 @@ def _ask_line(
         f"{key}.name",
         usual=usual,
         quiet=True,
-        line=number,
+        line=called,
         check=lambda name: (
             text("fault.line_name") if not name or names.get(name.casefold(), number) != number else None
         ),
@@ -55,10 +56,9 @@ def _ask_line(
         other = places.get((direction, at), name)
         return text("fault.position", other=other) if other != name else None
 
-    edge = "left end" if direction == "across" else "top edge"
     position = None
     if part.in_conversation or part.given(f"{key}.position"):
-        position = part.ask(f"{key}.position", quiet=True, check=is_free, line=name, edge=edge)
+        position = part.ask(f"{key}.position", quiet=True, check=is_free, line=name, edge=EDGES[direction][0])
     if position not in (UNKNOWN, None):
         places[direction, position] = name
     if length is None or external is None:
@@ -66,10 +66,6 @@ def _ask_line(
     return Line(
         f"{part.key}.{key}", name, direction, length, external, None if position == UNKNOWN else position
     )
-
-
-def _is_plain(name: object) -> bool:
-    return isinstance(name, str) and len(name) <= 20 and name.isprintable()
 
 
 def _offer_lines(house: House, part: Part) -> None:

@@ -10,7 +10,8 @@ _MOST_FIXES = 6
 
 
 def live_sheet(part: Part) -> Table | None:
-    if not (part.laid_out and part.has_demand):
+    begun = part.at_sheet_b or part.is_braced  # Until then, the plan is more use.
+    if not (part.laid_out and part.has_demand and begun):
         return None
     rows, fixes = [], []
     for direction in part.directions:
@@ -19,14 +20,14 @@ def live_sheet(part: Part) -> Table | None:
             short = line.shortfall
             needed = up(line.minimum.required) if line.minimum else "?"
             rows.append((line.name[:6], needed, *_figures(line.capacity, short, line.rated is not None)))
-            if any(short):
+            if any(short) and line.rated is not None:
                 fixes.append(f"{line.name}: add {advice.to_close(part, short, [line])}.")
         achieved, demand = part.achieved(direction), part.demand(direction)
         short = achieved.short_of(demand)
         rows.append((direction.capitalize(), up(max(demand)), *_figures(achieved, short, True)))
-        if any(short):
+        if any(short) and all(line.rated is not None for line in lines):
             fixes.append(f"{direction.capitalize()}: add {advice.to_close(part, short, lines)} in all.")
-    note = " ".join(fixes[:_MOST_FIXES]) or part.interview.text("sheet.met")
+    note = " ".join(fixes[:_MOST_FIXES]) or part.interview.text("sheet.met") * part.is_braced
     return Table(f"Sheet B: {part.label}", ("Line", "Need", "Wind", "EQ", "Short"), tuple(rows), note)
 
 

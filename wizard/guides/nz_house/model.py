@@ -1,5 +1,6 @@
 """The house as the answers so far describe it. Each replay builds it afresh."""
 
+from collections import Counter
 from collections.abc import Callable
 from copy import copy
 from dataclasses import dataclass, field
@@ -9,12 +10,27 @@ from typing import Any, NamedTuple
 from wizard.design.checklist import State
 from wizard.errors import InputError
 from wizard.guides.nz_house.site import HouseSite
-from wizard.interview.interview import Interview, Mode
+from wizard.interview.interview import Interview, Mode, Origin
 from wizard.rules.nzs3604.house.bracing_units import BU, DIRECTIONS, total
 from wizard.rules.nzs3604.house.demand import Load
 from wizard.rules.nzs3604.house.elements import STANDARD_HEIGHT, Element, Rated
 from wizard.rules.nzs3604.house.minimums import Minimum
-from wizard.units import decimal
+
+WallHeights = dict[tuple[str, str], Fraction]  # by block and level
+EDGES = {"across": ("left end", "right end"), "along": ("top edge", "bottom edge")}  # of the plan
+
+
+def is_plain(name: object, most: int) -> bool:
+    """Whether a saved name can be shown before it has been read as an answer."""
+    return isinstance(name, str) and 0 < len(name) <= most and name.isprintable()
+
+
+class Twin(NamedTuple):
+    """A common wall's line on another part's sheet."""
+
+    key: str
+    name: str  # with its part's
+    elements: tuple[Element, ...] | None  # None until they are answered
 
 
 @dataclass(eq=False)
@@ -27,12 +43,21 @@ class Line:
     position: Fraction | None
     own: Minimum | None = None  # this part's minimum
     minimum: Minimum | None = None  # with any common wall's other side
-    shared_with: list[str] = field(default_factory=list)
+    twins: tuple[Twin, ...] = ()
     rated: tuple[Rated, ...] | None = None  # None until its elements are answered
     capacity: BU = field(default_factory=BU)
 
-    def __post_init__(self) -> None:
-        self.place = self.direction + ("" if self.position is None else f" at {decimal(self.position)} m")
+    @property
+    def shared_with(self) -> list[str]:
+        return [twin.name for twin in self.twins]
+
+    @property
+    def unlike(self) -> list[Twin]:
+        """The other sheets that list different bracing for this wall."""
+        if self.rated is None or not self.twins:
+            return []
+        own = Counter(self.elements)
+        return [twin for twin in self.twins if twin.elements is not None and Counter(twin.elements) != own]
 
     @property
     def elements(self) -> list[Element]:
@@ -74,6 +99,8 @@ class Part:
     wall_height: Fraction = STANDARD_HEIGHT
     tallest_pile: Fraction | None = None
     failures: int = 0
+    at_sheet_b: bool = False  # every part's description is behind it
+    waiting: bool = False  # a conversation would have stopped at one of its questions
 
     @property
     def key(self) -> str:
@@ -86,6 +113,11 @@ class Part:
     @property
     def in_conversation(self) -> bool:
         return self.interview.mode is Mode.ASK
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether its menu was left with "carry on"."""
+        return bool(self.interview.answers.get(f"{self.key}.menu") == "done")
 
     def recall(self, stage: str, inputs: object, work: Callable[[], None]) -> None:
         """Does `work` on this part, unless its answers and `inputs` are as they were at the last replay."""
@@ -114,8 +146,10 @@ class Part:
         """As `Interview.maybe`, for one of this part's keys."""
         key = f"{self.key}.{name}"
         value = self.interview.maybe(key, **{"part": self.label, **options})
-        if self.interview.steps[key].is_open:
+        step = self.interview.steps[key]
+        if step.is_open:
             self.open.add(name)
+        self.waiting |= step.is_open or not (step.quiet or step.origin is Origin.ANSWERED)
         return value
 
     def count(self, group: str, most: int) -> int:
@@ -134,6 +168,12 @@ class Part:
         """Records `name`, or else `name.fail`, which the conversation also says."""
         self.item(name if passed else f"{name}.fail", "pass" if passed else "fail", **fields)
         if not passed and not self.open:
+            self.interview.say("failed", text=self.interview.outcome.items[-1].text)
+
+    def warn(self, name: str, /, **fields: Any) -> None:
+        """Lists `name` to confirm, and says so at once, while a slip is easy to put right."""
+        self.item(name, "confirm", **fields)
+        if not self.open:
             self.interview.say("failed", text=self.interview.outcome.items[-1].text)
 
     def judge(self, name: str, passed: object, /, **fields: Any) -> None:
@@ -195,4 +235,10 @@ class House:
     site: HouseSite
     parts: list[Part] = field(default_factory=list)
     common_walls: list[list[tuple[Part, Line]]] = field(default_factory=list)
+    wall_heights: WallHeights = field(default_factory=dict)
     current: Part | None = None  # the part being entered
+
+    def turn_to(self, part: Part | None) -> None:
+        """A look ahead runs on past the question being put, but stays with that question's part."""
+        if not (self.current and self.current.waiting):
+            self.current = part

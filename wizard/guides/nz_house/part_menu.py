@@ -6,28 +6,27 @@ from typing import Any
 
 from wizard.guides.nz_house import advice
 from wizard.guides.nz_house.common_walls import share
-from wizard.guides.nz_house.edits import Action, edit, line_names, new_line, option, unless_full
+from wizard.guides.nz_house.edits import Action, edit, line_names, make_sure, new_line, option, unless_full
 from wizard.guides.nz_house.element_tables import to_saved
 from wizard.guides.nz_house.element_text import write_text
 from wizard.guides.nz_house.kinds import MOST_ELEMENTS, MOST_LINES
 from wizard.guides.nz_house.model import House, Line, Part
 from wizard.interview.question import Choice
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
-from wizard.units import up
+from wizard.units import listed, up
 
 _LINE_FIELDS = ("elements", "position", "length", "external", "name", "direction")
 
 
 def ask_part_menu(house: House, part: Part) -> None:
     interview, menus = part.interview, _menus(part)
-    choices = [option(interview, "part.done")._replace(aliases=("no",))]  # "n" is line N
+    done = option(interview, "part.done")._replace(aliases=("no",))  # "n" is line N
+    choices = [done._replace(label=interview.text("menu.part.leave")) if part.failures else done]
     if part.level == "subfloor" and (fewest := advice.fewest(part)):
         choices.append(advice.fewest_choice(part, fewest, "menu"))
-    lines = {f"line {line.name}": line for line in part.lines}
-    for value, line in lines.items():
-        short = max(line.shortfall)
-        label = interview.text(f"menu.part.{'short' if short else 'line'}", line=line.name, short=up(short))
-        choices.append(Choice(value, label))
+    lines, to_fix = {f"line {line.name}": line for line in part.lines}, _lines_to_fix(part)
+    choices += [Choice(value, _line_label(part, line, line in to_fix)) for value, line in lines.items()]
+    choices += [_matching(part, line) for line in part.lines if line.unlike]
     choices += [_adding(part, f"part.{way}", _new_line(part, way)) for way in DIRECTIONS]
     choices.append(option(interview, "part.diaphragms", edit(drop=[f"{part.key}.diaphragm", *menus])))
     choices.append(option(interview, "part.answers"))
@@ -39,7 +38,10 @@ def ask_part_menu(house: House, part: Part) -> None:
         for choice in choices
     ]
     state = interview.text("part.fails" if part.failures else "part.passes")
-    answer = part.ask("menu", choices=choices, state=state)
+    # A line that was opened and left as it stood is not suggested again, so Enter alone gets to the end.
+    untried = (x for x in to_fix if interview.answers.get(f"{x.key}.seen") != write_text(x.elements))
+    usual = next((f"line {line.name}" for line in untried), None)
+    answer = part.ask("menu", choices=choices, state=state, usual=usual)
     if answer == "answers":
         _ask_which_answer(part)
     elif answer in lines:
@@ -47,7 +49,37 @@ def ask_part_menu(house: House, part: Part) -> None:
 
 
 def _menus(part: Part) -> list[str]:
-    return [f"{part.key}.menu"]
+    return [f"{part.key}.{name}" for name in ("menu", "line_menu")]
+
+
+def _lines_to_fix(part: Part) -> list[Line]:
+    """Those that fail, and then the weakest in each direction whose total is short."""
+    if not (part.failures and part.is_braced and part.has_demand):
+        return []
+    lines = [line for line in part.lines if any(line.shortfall) or advice.cannot_fit(part, line)]
+    short = [way for way in part.directions if not part.achieved(way).meets(part.demand(way))]
+    return lines + [min(part.running(way), key=lambda line: min(line.capacity)) for way in short]
+
+
+def _line_label(part: Part, line: Line, to_fix: bool) -> str:
+    short = max(line.shortfall)
+    if short:
+        name = "short"
+    elif sum(advice.wall_lengths(line)) > line.length:
+        name = "crowded"
+    elif to_fix:
+        name, short = "total", max(part.achieved(line.direction).short_of(part.demand(line.direction)))
+    else:
+        name = "line"
+    return part.interview.text(f"menu.part.{name}", line=line.name, short=up(short), way=line.direction)
+
+
+def _matching(part: Part, line: Line) -> Choice:
+    """Lists this common wall's bracing on its other sheets."""
+    action = edit(put={f"{twin.key}.elements": _saved(line) for twin in line.unlike}, drop=_menus(part))
+    others = listed([twin.name for twin in line.unlike])
+    choice = option(part.interview, "part.match", action, line=line.name, others=others)
+    return choice._replace(value=f"match {line.name}")
 
 
 def _new_line(part: Part, direction: str, like: Line | None = None) -> dict[str, Any]:
@@ -65,10 +97,11 @@ def _saved(line: Line) -> list[dict[str, object]]:
     return [to_saved(element) for element in line.elements]
 
 
-def _adding(part: Part, name: str, line: dict[str, Any]) -> Choice:
+def _adding(part: Part, name: str, line: dict[str, Any], **fields: object) -> Choice:
     key = f"{part.key}.lines.{len(part.lines) + 1}"
     action = edit(put={key: line}, drop=_menus(part), then=f"{key}.position")
-    return unless_full(part.interview, option(part.interview, name, action), len(part.lines), MOST_LINES)
+    choice = option(part.interview, name, action, new=line["name"], **fields)
+    return unless_full(part.interview, choice, len(part.lines), MOST_LINES)
 
 
 def _ask_line_menu(house: House, part: Part, line: Line) -> None:
@@ -77,24 +110,26 @@ def _ask_line_menu(house: House, part: Part, line: Line) -> None:
     def with_elements(saved: list[dict[str, object]]) -> Action:
         return edit(put={f"{line.key}.elements": saved}, drop=menus)
 
-    choices = [
-        option(interview, f"line.{name}", edit(drop=menus, then=f"{line.key}.{name}"))
-        for name in _LINE_FIELDS
-    ]
+    def entry(name: str, action: Action | None = None, **fields: object) -> Choice:
+        return option(interview, f"line.{name}", action, line=line.name, **fields)
+
+    seen = {f"{line.key}.seen": write_text(line.elements)}
+    choices = [entry(name, edit(put=seen, drop=menus, then=f"{line.key}.{name}")) for name in _LINE_FIELDS]
     if len(house.parts) > 1:
-        choices.append(option(interview, "line.common", share(line, *menus)))
-    choices.append(_adding(part, "line.copy", _new_line(part, line.direction, line)))
-    choices.append(option(interview, "line.remove", edit(drop=[line.key, *menus])))
+        choices.append(entry("common", share(line, *menus)))
+    choices.append(_adding(part, "line.copy", _new_line(part, line.direction, line), old=line.name))
+    choices.append(entry("remove"))
     for index, element in enumerate(line.elements):
         fields = {"number": index + 1, "element": write_text([element])}
-        again = option(interview, "line.repeat", with_elements([*elements, elements[index]]), **fields)
-        drop = option(
-            interview, "line.drop", with_elements(elements[:index] + elements[index + 1 :]), **fields
-        )
+        again = entry("repeat", with_elements([*elements, elements[index]]), **fields)
+        drop = entry("drop", with_elements(elements[:index] + elements[index + 1 :]), **fields)
         again = unless_full(interview, again, len(elements), MOST_ELEMENTS)
         choices += [choice._replace(value=f"{choice.value} {index + 1}") for choice in (again, drop)]
-    choices.append(option(interview, "line.back", edit(drop=menus)))
-    part.ask("line_menu", choices=choices, line=line.name)
+    choices.append(entry("back", edit(put=seen, drop=menus)))
+    if part.ask("line_menu", choices=choices, line=line.name) == "remove":
+        what = f"line {line.name}"
+        sure = make_sure(interview, what, edit(drop=[line.key, *menus]), edit(drop=menus))
+        part.ask("remove_line", choices=sure, line=line.name)
 
 
 def _ask_which_answer(part: Part) -> None:
@@ -103,9 +138,8 @@ def _ask_which_answer(part: Part) -> None:
         name = key.removeprefix(f"{part.key}.")
         is_menu = any(choice.action for choice in step.question.choices)
         if name != key and not name.startswith("lines.") and not is_menu:
-            label = (
-                f"{step.question.label.rpartition(' (' + part.label)[0] or step.question.label}: {step.shown}"
-            )
+            about = step.question.label.removesuffix(f" ({part.label})").removesuffix(f" ({part.block})")
+            label = f"{about}: {step.shown}"
             choices.append(
                 Choice(name.replace("_", " ").replace(".", " "), label, action=edit(drop=menus, then=key))
             )

@@ -11,6 +11,8 @@ from wizard.rules.nzs3604.house.elements import Piles
 from wizard.rules.nzs3604.house.spacing import even_positions
 from wizard.units import metres
 
+Stretch = tuple[Fraction, Fraction]
+
 _PILE_ROLES = {"anchor": Role.ANCHOR_PILE, "braced": Role.BRACED_PILE, "cantilever": Role.CANTILEVER_PILE}
 _LEGEND = {
     Role.BRACING_LINE: "bracing line",
@@ -20,7 +22,7 @@ _LEGEND = {
     Role.CANTILEVER_PILE: "cantilever pile",
 }
 _SIDES: dict[str, tuple[Side, Side]] = {"across": ("top", "bottom"), "along": ("left", "right")}
-_MARK_ROOM = Fraction(2, 5)  # metres
+_MARK_ROOM = Fraction(1, 12)  # of a line's length, either side of a crossing
 _MOST_MARKS = 40  # on one line; more would only blot it
 
 
@@ -50,7 +52,9 @@ def draw_plan(part: Part) -> Drawing | None:
                 for a, b in gaps
             ]
         for line, place in zip(lines, places, strict=True):
-            drawn.append(Tag(tag_side, float(place * 1000), line.name))
+            short = line.rated is not None and any(line.shortfall)
+            notes += ["plan.short"] * short
+            drawn.append(Tag(tag_side, float(place * 1000), line.name + "!" * short))
             drawn += _line(line, place, part.run(direction), crossings)
         crossings = places
     roles = {shape.role for shape in drawn if isinstance(shape, shapes.Line | Mark)}
@@ -77,15 +81,29 @@ def _line(line: Line, place: Fraction, run: Fraction, crossings: list[Fraction])
     solid = sum(piece for piece in pieces if isinstance(piece, Fraction))
     scale = min(Fraction(1), run / solid) if solid else Fraction(1)
     gap = (run - solid * scale) / max(len(pieces), 1)
-    start, room = gap / 2, min(_MARK_ROOM, gap / 3)
+    start = gap / 2
+    clear = _clear_of(crossings, run)
     for piece in pieces:
         if isinstance(piece, Role):
-            # At a crossing it could hide the other line's pile.
-            hides = next(
-                (cross for cross in crossings if 0 < cross < run and abs(cross - start) < room), None
-            )
-            yield Mark(piece, *at(start if hides is None else hides + room))
+            yield Mark(piece, *at(_within(clear, start / run)))
         else:
             yield shapes.Line(Role.BEAM, *at(start), *at(start + piece * scale))
             start += piece * scale
         start += gap
+
+
+def _clear_of(crossings: list[Fraction], run: Fraction) -> list[Stretch]:
+    """The stretches of a line where a pile cannot hide one on a line that crosses it."""
+    ends = sorted({Fraction(0), run, *(cross for cross in crossings if cross < run)})
+    bays = [(a, b, min(run * _MARK_ROOM, (b - a) / 3)) for a, b in pairwise(ends)]
+    return [(a + room, b - room) for a, b, room in bays] if crossings else [(Fraction(0), run)]
+
+
+def _within(stretches: list[Stretch], share: Fraction) -> Fraction:
+    """The spot that is this share of the way along them."""
+    left = share * sum(end - start for start, end in stretches)
+    for start, end in stretches:
+        if left <= end - start:
+            break
+        left -= end - start
+    return start + left

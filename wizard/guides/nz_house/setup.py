@@ -24,7 +24,7 @@ def set_up(interview: Interview) -> bool:
         return has_parts
     planned = "; ".join(f"{block.name}, {block.storeys}, {block.floor}" for block in blocks)
     names = [_name(block, level) for block in blocks for level in parts.levels(block.storeys, block.floor)]
-    interview.say("sheets.needed", count=plural(len(names), "pair"), names="; ".join(names))
+    interview.say("sheets.needed", count=plural(len(names), "part"), names="; ".join(names))
     # Parts written by hand are left alone. Those set up here are offered again when the answers change.
     if not has_parts or interview.answers.get(PLANNED) not in (None, planned):
         _offer_sheets(interview, blocks, planned, has_parts)

@@ -1,25 +1,19 @@
 """Sheet A's questions. A fact that a block's parts share is asked once, of the first of them."""
 
-from fractions import Fraction
 from typing import Any
 
 from wizard.guides.nz_house.edits import BLOCK_FACTS, BUILD_FACTS, edit, option
-from wizard.guides.nz_house.model import House, Part
+from wizard.guides.nz_house.heights import ask_heights, check_against_level_below
+from wizard.guides.nz_house.model import House, Part, is_plain
 from wizard.rules.nzs3604.house.seismic import MOST_STOREYS
 from wizard.rules.nzs3604.house.wind import STEEP_PITCH
-from wizard.units import decimal
-
-_APEX_FROM = {"subfloor": "the lowest ground", "lower": "the lower floor"}
-
-
-def apex_from(level: str) -> str:
-    return _APEX_FROM.get(level, "this storey's floor")
 
 
 class SheetA:
     def __init__(self, house: House, part: Part) -> None:
         self.part = part
         self.earlier = list(house.parts)
+        self.wall_heights = house.wall_heights
         self.block_mates: list[Part] = []
         self.models: list[Part] = []  # the first block, if this one is built like it
 
@@ -54,7 +48,11 @@ class SheetA:
     def _identify(self) -> None:
         part = self.part
         part.label = f"Part {part.number}"
-        part.name = " ".join((part.ask("name", usual=part.label, quiet=True) or part.label).split())
+        saved = part.interview.answers.get(f"{part.key}.name")
+        name = part.ask(
+            "name", usual=part.label, quiet=True, part=saved if is_plain(saved, 100) else part.label
+        )
+        part.name = " ".join((name or part.label).split())
         taken = any(other.label == part.name for other in self.earlier)
         part.label = f"{part.name} ({part.number})" if taken else part.name
         if part.given("block"):
@@ -108,12 +106,10 @@ class SheetA:
             # Enter saves "auto" and not the figure, so that the area follows a change of size.
             usual = "auto" if part.in_conversation else float(length * width)
             self.fact("floor_area", alone=part.given("length") or part.given("width"), usual=usual)
-        roof = self.fact("roof_height")
-
-        def above_eaves(apex: Fraction) -> str | None:
-            return part.interview.text("fault.apex", roof=decimal(roof)) if roof and apex <= roof else None
-
-        self.fact("apex_height", check=above_eaves, base=apex_from(part.level))
+        self.fact("roof_height")
+        ask_heights(part, self.wall_heights)
+        for mate in self.block_mates:
+            check_against_level_below(part, mate)
 
     def _extras(self) -> None:
         self.fact("roof_storey")

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from wizard.design.documents import Table
 from wizard.guides.nz_house.advice import pair, places_to_show
 from wizard.guides.nz_house.element_text import type_name
+from wizard.guides.nz_house.heights import apex_from
 from wizard.guides.nz_house.model import House, Line, Part
-from wizard.guides.nz_house.sheet_a import apex_from
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
 from wizard.rules.nzs3604.house.elements import Piles, Rated
 from wizard.rules.nzs3604.house.parts import BASEMENT, has_common_wall
@@ -57,6 +57,8 @@ def _box_2(house: House, part: Part) -> Iterator[Row]:
         load = part.loads[direction]
         where = f"{load.cell.table.removeprefix('NZS 3604, ')}: {load.cell.row}"
         yield "2", f"W {direction}", f"{load.rate_sum} = {up(load.rate, 2)} BU/m ({where})"
+    if why := part.loads["across"].cell.why:
+        yield "2", "Why those rows", why
 
 
 def _box_3(house: House, part: Part) -> Iterator[Row]:
@@ -90,6 +92,8 @@ def _box_3(house: House, part: Part) -> Iterator[Row]:
     yield "3", "Deck over 2 m", "Yes, braced on its own" if deck else answered
     where = f"{load.cell.table.removeprefix('NZS 3604, ')}: {load.cell.row}"
     yield "3", "E", f"{load.rate_sum} = {up(load.rate, 2)} BU/m² ({where})"
+    if load.cell.why:
+        yield "3", "Why that row", load.cell.why
 
 
 def _boxes_4_and_5(part: Part) -> Iterator[Row]:

@@ -9,18 +9,18 @@ from wizard.guides.nz_house.model import House, Line, Part
 from wizard.guides.nz_house.paperwork import paperwork
 from wizard.guides.nz_house.plan import draw_plan
 from wizard.guides.nz_house.sheets import all_sheets
+from wizard.interview.interview import Mode
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
 from wizard.rules.nzs3604.house.elements import Piles
 from wizard.units import decimal, down, listed, plural, up
 
 _RESULT_NAMES = {"across": "wind_across_bu", "along": "wind_along_bu", "earthquake": "earthquake_bu"}
-_MOST_PARTS_IN_FACTS = 3
 
 
 def sum_up(house: House) -> None:
     outcome, parts = house.interview.outcome, house.parts
     outcome.results["parts"] = [_results(part) for part in parts]
-    outcome.facts = _facts(house)
+    outcome.facts = _glance(house, _in_view(house)) if _is_midway(house) else _facts(house)
     if not parts:
         return
     if parts[0].has_size:
@@ -35,19 +35,8 @@ def sum_up(house: House) -> None:
 
 
 def _in_view(house: House) -> Part:
-    """The part being entered. A look ahead runs past it, so there it is the first that is unfinished."""
-    parts = house.parts
-    if parts[0].in_conversation:
-        return house.current or next((part for part in parts if part.failures), parts[0])
-    # A conversation asks about diaphragms straight after the lines, which should stay in view until then.
-    set_up = house.interview.given("house.planned")
-    undescribed = [
-        part
-        for part in parts
-        if not (part.beyond or (part.laid_out and (part.given("diaphragm") or not set_up)))
-    ]
-    unfinished = [part for part in parts if not (part.is_braced and part.given("menu"))]
-    return (undescribed or unfinished or parts)[0]
+    """The part being entered, or else the first that needs work."""
+    return house.current or next((part for part in house.parts if part.failures), house.parts[0])
 
 
 def _results(part: Part) -> dict[str, Any]:
@@ -78,23 +67,47 @@ def _line_results(part: Part, line: Line, firm: bool) -> dict[str, Any]:
     }
 
 
-def _facts(house: House) -> dict[str, str]:
-    site, parts = house.site, house.parts
-    facts = {
+def _site_facts(house: House) -> dict[str, str]:
+    site = house.site
+    return {
         "Wind": (site.wind_zone or "beyond the tables").replace("-", " ").capitalize(),
         "Quake": f"Zone {site.shaking.zone}, soil {site.shaking.soil}",
     }
+
+
+def _is_midway(house: House) -> bool:
+    """Whether a conversation is under way. What-if assumes its way to the end, so it never is."""
+    interview = house.interview
+    if interview.mode is Mode.ASSUME or not house.parts:
+        return False
+    if not (interview.given("house.planned") or any(part.given("menu") for part in house.parts)):
+        return False
+    return not (interview.given("house.menu") and all(part.is_closed or part.beyond for part in house.parts))
+
+
+def _glance(house: House, part: Part) -> dict[str, str]:
+    """One part's figures, narrow enough for the side panel."""
+    count = len(house.parts)
+    facts = {f"Part {part.number}/{count}": part.label} if count > 1 else {}
+    for name, load in part.loads.items():
+        label, kind = ("Each way", name) if name == "earthquake" else (name.capitalize(), "wind")
+        facts[label] = f"{up(load.total)} BU of {kind}"
+    return facts | _site_facts(house)
+
+
+def _facts(house: House) -> dict[str, str]:
+    """Every part's figures, so that what-if shows a change in any of them."""
+    facts, parts = _site_facts(house), house.parts
     if len(parts) > 1:
         facts["Parts"] = str(len(parts))
-    in_view = [_in_view(house)] if house.current and house.current.in_conversation else parts
-    for part in in_view[:_MOST_PARTS_IN_FACTS]:
-        tag = f" {part.number}" if len(parts) > 1 else ""
+    for part in parts:
         for name, load in part.loads.items():
             has = ""
             if part.is_braced:
                 sides = [part.achieved(way) for way in DIRECTIONS if name in (way, "earthquake")]
                 has = f", has {down(min(side[name == 'earthquake'] for side in sides))}"
-            facts[f"{'Shaking' if name == 'earthquake' else name.capitalize()}{tag}"] = (
+            what = name if name == "earthquake" else f"wind {name}"
+            facts[f"{part.label}, {what}" if len(parts) > 1 else what.capitalize()] = (
                 f"{up(load.total)} BU{has}"
             )
     elements = [element for part in parts for line in part.lines for element in line.elements]

@@ -48,3 +48,14 @@ def blocks(
 
 def has_common_wall(block: str) -> bool:
     return block == BASEMENT or block.startswith("Wing ")
+
+
+def side_by_side(first: tuple[str, str], second: tuple[str, str]) -> bool:
+    """Whether two parts, each a block and a level, could share a wall."""
+
+    def floors(block: str, level: str) -> set[int]:
+        floor = {"subfloor": 0, "upper": 2}.get(level, 1)
+        # A basement's storeys stand one lower than the house's, or half way on a split level.
+        return {floor, floor - 1} if block == BASEMENT else {floor}
+
+    return not floors(*first).isdisjoint(floors(*second))

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from wizard.rules.nzs3604.house.lookup import Cell
 from wizard.rules.tables import table
+from wizard.units import listed
 
 STEEPEST_PITCH = 60
 MOST_STOREYS = 2
@@ -48,4 +49,15 @@ def earthquake_cell(
     row = min(rows, key=lambda row: (sum(excess(row)), -row[level]))
     words = [f"{row[column]} {column.removesuffix('_cladding')}" for column in wanted]
     where = f"{', '.join(words)} cladding, {_BANDS[band]}, {_COLUMNS[level]}"
-    return Cell(data.source, where, row[level], "BU/m²", row.get(f"{level}_grade", row["grade"]))
+    lighter = [
+        f"{getattr(claddings, column)} {column.removesuffix('_cladding')}"
+        for column, over in zip(wanted, excess(row), strict=True)
+        if over
+    ]
+    why = (
+        f"With these claddings the table has no separate row for {listed(lighter)} cladding"
+        if lighter
+        else ""
+    )
+    why += ", so the lightest row that covers it is used" * bool(lighter)
+    return Cell(data.source, where, row[level], "BU/m²", row.get(f"{level}_grade", row["grade"]), why)

@@ -45,9 +45,18 @@ def wind_rows(level: str, apex_height: Fraction, roof_height: Fraction, hip: boo
     if not rows:
         return None
 
+    reasons = [f"the apex height rounds up to {apex} m"] * (apex != apex_height)
+    if len(rows) > 1:
+        reasons.append(
+            f"the roof lies between the {min(roofs)} and {max(roofs)} m rows, so the larger value is used"
+        )
+    elif len(roofs) > 1:
+        reasons.append(f"the {rows[0]['roof_m']} m row is the only one next to the roof's height")
+    why = "; ".join(reasons).capitalize()
+
     def cell(row: dict[str, Any], column: str, grade: str) -> Cell:
         where = f"apex {apex} m, roof {row['roof_m']} m, {column}"
-        return Cell(data.source, where, row[column], "BU/m", row[grade])
+        return Cell(data.source, where, row[column], "BU/m", row[grade], why)
 
     across = tuple(cell(row, "across", "grade") for row in rows)
     along = across if hip else tuple(cell(row, "along", "along_grade") for row in rows)
