@@ -157,3 +157,9 @@ def test_the_note_speaks_of_small_figures_only_where_some_are_drawn():
     )
     assert note_for(drawing, 78, 22) == drawing.note
     assert note_for(drawing, 20, 22) == "Dig here."
+
+
+def test_a_guard_stays_straight_where_the_next_one_steps_aside():
+    guards = (Line(Role.GUARD, 0, 0, 3000, 0), Line(Role.GUARD, 3000, 0, 6000, 0))
+    shapes = (Box(Role.DECK, 0, 0, 6000, 2000), *guards, Mark(Role.PILE, 5000, 50))
+    assert not set("".join(draw_lines(Drawing("", shapes), 25, 6))) & set("/\\")

@@ -38,7 +38,7 @@ def test_a_passed_check_leaves_its_clause_and_no_working():
     reply = write(run("us-deck", US | {"ledger.wall": "lumber-band"}))
     assert "Table R507.6" in reply
     assert "Table R507.5" in reply
-    assert "36 in high" in reply
+    assert reply.count("36 in high") == 1
     assert reply.count("Fasten the ledger") == 1
 
 

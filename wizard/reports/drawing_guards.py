@@ -1,5 +1,6 @@
-"""Which way each guard or barrier on a plan faces, and how near it the frame comes."""
+"""Which way each guard or barrier on a plan faces, and the terminal cells where nothing hides it."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from wizard.design.shapes import Box, Drawing, Line, Mark, Role, Side
@@ -42,3 +43,28 @@ def _guard(line: Line, floors: list[Rect], frame: list[Rect]) -> Guard:
         beside = [r.left for r in frame if not r.width and r.top <= run.bottom and run.top <= r.bottom]
     at = y if across else x
     return Guard(line, side, at, min(beside, key=lambda other: abs(other - at), default=None))
+
+
+def guard_cells(
+    found: list[Guard], column: Callable[[float], int], row: Callable[[float], int]
+) -> dict[Line, tuple[int, int, int, int]]:
+    """Each one's ends. One that the frame would hide steps outside it, and its corners follow."""
+    levels = {guard: _level(guard, row if guard.side in ACROSS else column) for guard in found}
+    corners = {
+        (end, guard.side in ACROSS): level
+        for guard, level in levels.items()
+        for end in (guard.line[1:3], guard.line[3:5])
+    }
+    cells = {}
+    for guard, level in levels.items():
+        across, ends = guard.side in ACROSS, (guard.line[1:3], guard.line[3:5])
+        start, stop = (
+            corners.get((end, not across), column(end[0]) if across else row(end[1])) for end in ends
+        )
+        cells[guard.line] = (start, level, stop, level) if across else (level, start, level, stop)
+    return cells
+
+
+def _level(guard: Guard, cell_of: Callable[[float], int]) -> int:
+    hidden = guard.nearest is not None and cell_of(guard.nearest) == cell_of(guard.at)
+    return cell_of(guard.at) + hidden * (-1 if guard.side in ("top", "left") else 1)

@@ -7,6 +7,7 @@ from wizard.design.shapes import Box, Dimension, Drawing, Line, Role, Side
 from wizard.reports.drawing_cell_fit import GUTTER, Fit, Room, depth
 from wizard.reports.drawing_cells import MARKS, STROKES, Cells, Run, narrow
 from wizard.reports.drawing_extent import ACROSS, between
+from wizard.reports.drawing_guards import guard_cells
 
 _LAYERS = {role: layer for layer, role in enumerate([*STROKES, Role.BRACE, *MARKS])}
 _BACKDROP = (Role.JOIST, Role.BLOCKING, Role.BRACING_LINE)  # a label may cover these
@@ -82,10 +83,10 @@ class _Plan:
         return "No room to letter every line" if len(self._tag_spots()) < len(set(self.room.tags)) else ""
 
     def paint(self) -> list[list[Run]]:
-        corners = self._guard_corners()
+        fences = guard_cells(self.room.guards, self.column, self.row)
         for shape in sorted(self.shapes, key=lambda shape: _LAYERS[shape.role]):
             if isinstance(shape, Line) and shape.role is Role.GUARD:
-                self.cells.fence(*corners[shape.x1, shape.y1], *corners[shape.x2, shape.y2])
+                self.cells.fence(*fences[shape])
             elif isinstance(shape, Line):
                 self.cells.line(shape.role, *self.ends(shape), upright=shape.x1 == shape.x2)
             elif shape.role is Role.HOUSE:
@@ -104,18 +105,6 @@ class _Plan:
                 self._box_label(shape)
         self._legend()
         return self.cells.runs()
-
-    def _guard_corners(self) -> dict[tuple[float, float], tuple[int, int]]:
-        """The cell of each end of a guard. One that a brace, beam or pile would hide steps outside it."""
-        ends = [end for guard in self.room.guards for end in (guard.line[1:3], guard.line[3:5])]
-        columns = {end: self.column(end[0]) for end in ends}
-        rows = {end: self.row(end[1]) for end in ends}
-        for guard in self.room.guards:
-            cells, cell_of = (rows, self.row) if guard.side in ACROSS else (columns, self.column)
-            if guard.nearest is not None and cell_of(guard.nearest) == cell_of(guard.at):
-                for end in (guard.line[1:3], guard.line[3:5]):
-                    cells[end] = cell_of(guard.at) + (-1 if guard.side in ("top", "left") else 1)
-        return {end: (columns[end], rows[end]) for end in ends}
 
     def _box(self, box: Box) -> None:
         left, top, right, bottom = self.ends(box)

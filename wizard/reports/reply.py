@@ -21,6 +21,7 @@ _STATUS: dict[Status, str] = {
     "error": _UNFINISHED,
 }
 _FIGURE = re.compile(r"\d+(?:\.\d+)?")
+_LONG_WORD = re.compile(r"[A-Za-z]{4,}")
 _SENTENCE_END = re.compile(r"(?<=[.?]) (?=[A-Z])")
 
 
@@ -121,7 +122,16 @@ def _adds_nothing(item: Item, verdict: str) -> bool:
     """A step that the verdict gives, or a check that passed. "No consent is needed" is news, though."""
     if item.state == "pass":
         return not item.text.startswith("No ")
-    return re.split(r"[,.] ", item.text)[0].removesuffix(".") in verdict
+    return not _SENTENCE_END.search(item.text) and any(
+        _repeats(item.text, sentence) for sentence in _SENTENCE_END.split(verdict)
+    )
+
+
+def _repeats(text: str, sentence: str) -> bool:
+    """Whether the text has every figure of the sentence, and most of its longer words."""
+    figures, words = set(_FIGURE.findall(sentence)), set(_LONG_WORD.findall(sentence))
+    shared = words & set(_LONG_WORD.findall(text))
+    return bool(figures) and figures <= set(_FIGURE.findall(text)) and 2 * len(shared) > len(words)
 
 
 def _assumed(assumed: Assumptions, all_confirmed: bool) -> str:
