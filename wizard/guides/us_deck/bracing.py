@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from wizard.guides.us_deck.design import Brace, Design, Post
-from wizard.guides.us_deck.house import ask_wall_for_tie, bar_to_tie
+from wizard.guides.us_deck.house import HOUSE_KEYS, ask_wall_for_tie, bar_to_tie
 from wizard.guides.us_deck.posts import names
 from wizard.guides.us_deck.wording import length
 from wizard.interview.interview import Interview
 from wizard.rules.dca6.details import UNBRACED_HEIGHT
 from wizard.rules.irc.lumber import section
 
-BRACE_KEYS = ("framing.tied_to_house", "framing.decking_direction", "ledger.wall", "ledger.grouted")
+BRACE_KEYS = ("framing.tied_to_house", "framing.decking_direction", *HOUSE_KEYS)
 # No source gives a brace's size or length. These only let it be drawn and ordered, and are listed to confirm.
 BRACE_SIZE, _DROP, _LEAST_DROP, _ABOVE_BASE = "2x4", 24, 6, 3
 

@@ -1,35 +1,51 @@
 """The questions about lumber, the user's own sizes and the deck boards."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
-from wizard.guides.us_deck.frame import OLD_GUIDE, Picks
+from wizard.guides.us_deck.frame import OLD_GUIDE, Opening, Picks
 from wizard.guides.us_deck.house import LEDGER_KEYS, House
 from wizard.guides.us_deck.layouts import CLOSEST_ROWS, most_rows
 from wizard.guides.us_deck.site import SIZE_KEYS, Deck, Site, inches_of
-from wizard.interview.interview import Interview
+from wizard.interview.answers import Answers
+from wizard.interview.interview import Interview, Mode
+from wizard.interview.question import AUTO, fold
 from wizard.rules.irc.lumber import GROUPS, WEAKEST_GROUP, section
 from wizard.rules.irc.spans import board_span
 from wizard.units import feet_inches
 
+_GATE = "framing.own_sizes"
+OWN_KEYS = tuple(f"framing.{name}" for name in ("joist_spacing", *Picks._fields))
 FRAME_KEYS = (
     "site.code",
     "site.snow_load",
     *SIZE_KEYS,
     *LEDGER_KEYS,
     *(f"chimney.{name}" for name in ("present", "width", "depth", "offset")),
-    *(f"framing.{name}" for name in ("species", "own_sizes", "joist_spacing", "decking", *Picks._fields)),
+    *(f"framing.{name}" for name in ("species", "own_sizes", "decking")),
+    *OWN_KEYS,
 )
+
+
+class Job(NamedTuple):
+    """All that is settled before any lumber is chosen."""
+
+    site: Site
+    load: int
+    deck: Deck
+    house: House
+    chimney: Opening | None
+    guarded: bool
 
 
 @dataclass(frozen=True)
 class Choices:
     species: str
-    spacing: int
-    picks: Picks
-    decking: str
-    diagonal: bool
+    spacing: int = 12  # until it is asked, the spacing that rules out least
+    picks: Picks = Picks()  # noqa: RUF009
+    decking: str = "5/4"
+    diagonal: bool = False
 
     @property
     def group(self) -> str:
@@ -44,13 +60,47 @@ class Choices:
         return 1.5 if self.decking == "2x6" else 1
 
 
-def ask_choices(interview: Interview, site: Site, deck: Deck, house: House) -> Choices:
-    species = interview.ask("framing.species")
-    quiet = not interview.ask("framing.own_sizes")
+def ask_choices(interview: Interview, job: Job) -> Choices:
+    choices = _ask_sizes(interview, job, Choices(interview.ask("framing.species")))
+    diagonal = interview.ask("framing.decking_direction") == "diagonal"
+    limit = board_span(False, diagonal)
+    if choices.spacing > limit:
+        thin = {"5/4": interview.text("decking.too_thin", limit=limit)}
+        decking = interview.ask("framing.decking", usual="2x6", disabled=thin)
+    else:
+        decking = interview.ask("framing.decking")
+    return replace(choices, decking=decking, diagonal=diagonal)
 
-    def pick(name: str, **options: Any) -> Any:
-        answer = interview.ask(f"framing.{name}", quiet=quiet, **options)
-        return None if answer == "auto" else answer
+
+def _wants_own_sizes(interview: Interview) -> bool:
+    """Sizes that came with the session already answer the question, so it is not put."""
+    if not any(_names_size(interview, key) for key in OWN_KEYS):
+        return bool(interview.ask(_GATE))
+    if not _holds(interview, _GATE, True):
+        return False
+    offered = interview.guide.questions[_GATE].choices
+    choices = [choice if choice.value else choice._replace(action=_forget_sizes) for choice in offered]
+    return bool(interview.ask(_GATE, choices=choices))
+
+
+def _holds(interview: Interview, key: str, value: object) -> bool:
+    choice = interview.guide.questions[key].choice_for(value)
+    return choice is not None and choice.is_named(fold(str(interview.answers.get(key))[:300]))
+
+
+def _names_size(interview: Interview, key: str) -> bool:
+    return interview.given(key) and not _holds(interview, key, AUTO)
+
+
+def _forget_sizes(answers: Answers) -> None:
+    for key in OWN_KEYS:
+        answers.remove(key)
+    answers.set(_GATE, False)
+
+
+def _ask_sizes(interview: Interview, job: Job, choices: Choices) -> Choices:
+    deck, house = job.deck, job.house
+    quiet = not _wants_own_sizes(interview)
 
     def too_many_rows(count: int | str) -> str | None:
         most = most_rows(deck.projection, house.takes_ledger) if deck.projection else None
@@ -62,27 +112,33 @@ def ask_choices(interview: Interview, site: Site, deck: Deck, house: House) -> C
             return None
         return interview.text("overhang.too_long", projection=feet_inches(deck.projection))
 
-    old = site.code == OLD_GUIDE
-    joist = pick("joist", disabled=_ruled_out_joists(interview, old, house.band))
-    spacing = int(pick("joist_spacing"))
+    old = job.site.code == OLD_GUIDE
     small_posts = dict.fromkeys(("4x4", "4x6"), interview.text("post.too_small")) if old else None
-    picks = Picks(
-        joist,
-        pick("beam"),
-        pick("beam_style"),
-        pick("beam_count", check=too_many_rows),
-        inches_of(pick("overhang", check=too_long)),
-        inches_of(pick("post_spacing")),
-        pick("post", disabled=small_posts),
-    )
-    diagonal = interview.ask("framing.decking_direction") == "diagonal"
-    limit = board_span(False, diagonal)
-    if spacing > limit:
-        thin = {"5/4": interview.text("decking.too_thin", limit=limit)}
-        decking = interview.ask("framing.decking", usual="2x6", disabled=thin)
-    else:
-        decking = interview.ask("framing.decking")
-    return Choices(species, spacing, picks, decking, diagonal)
+    questions: dict[str, dict[str, Any]] = {
+        "joist": {"disabled": _ruled_out_joists(interview, old, house.band)},
+        "joist_spacing": {},
+        "beam": {},
+        "beam_style": {},
+        "beam_count": {"check": too_many_rows},
+        "overhang": {"check": too_long},
+        "post_spacing": {},
+        "post": {"disabled": small_posts},
+    }
+    trial = None
+    if interview.mode is Mode.ASK and not quiet:
+        from wizard.guides.us_deck.trial import Trial
+
+        trial = Trial(interview, job, choices)
+    for name, options in questions.items():
+        answer = interview.ask(f"framing.{name}", quiet=quiet, **options)
+        if name == "joist_spacing":
+            choices = replace(choices, spacing=int(answer))
+        elif answer != AUTO:
+            size: Any = inches_of(answer) if name in ("overhang", "post_spacing") else answer
+            choices = replace(choices, picks=choices.picks._replace(**{name: size}))
+        if trial:
+            trial.take(choices)
+    return choices
 
 
 def _ruled_out_joists(interview: Interview, old: bool, band: str | None) -> dict[str, str]:

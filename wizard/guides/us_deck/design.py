@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from wizard.design.cited import Cited
 from wizard.guides.us_deck.choices import Choices
-from wizard.guides.us_deck.frame import OLD_GUIDE, Brief, Frame
+from wizard.guides.us_deck.frame import OLD_GUIDE, Brief, Frame, Opening
 from wizard.guides.us_deck.house import House
 from wizard.guides.us_deck.site import Deck, Site
+from wizard.rules.dca6 import HEAVIEST_SNOW
 from wizard.rules.dca6.details import Stringers, post_rows
 from wizard.rules.irc.footings import Footing
 from wizard.rules.irc.lumber import section
@@ -42,15 +43,6 @@ class Brace(NamedTuple):
 class Ledger(NamedTuple):
     size: str
     spacing: Cited[int] | None  # None for anchors, which their maker spaces
-
-
-class Opening(NamedTuple):
-    """The clear space around a chimney or bay window."""
-
-    left: float
-    right: float
-    reach: float  # to the center of the header, or to the back of a notch's rim
-    plies: int = 3  # in each trimmer
 
 
 class Flight(NamedTuple):
@@ -132,11 +124,13 @@ class Design:
     ledger: Ledger | None = None
     opening: Opening | None = None
     notch: Opening | None = None  # in a free-standing deck, whose joists overhang on each side of it
+    standoff: Opening | None = None  # a chimney that a free-standing deck stands in front of
     posts: tuple[Post, ...] = ()
     braces: tuple[Brace, ...] = ()
     tied: bool = False  # a free-standing deck that is screwed to the house against sway
     guarded: bool = False
     stair: Stair | None = None
+    hopeless: bool = False  # no choice of lumber would make it work
 
     @property
     def old_guide(self) -> bool:
@@ -147,9 +141,18 @@ class Design:
         return self.stair.landings if self.stair else ()
 
     @property
+    def stringers_checked(self) -> bool:
+        return self.brief.load <= HEAVIEST_SNOW
+
+    @property
     def open_behind(self) -> bool:
         """Whether someone could fall from the edge nearest the house."""
         return not self.deck.beside_house or (self.house.chimney and self.notch is None)
+
+    @property
+    def setback(self) -> float:
+        """From the house wall to the deck's back edge, where a chimney comes between."""
+        return self.standoff.reach if self.standoff else 0
 
     @property
     def held_by_house(self) -> bool:

@@ -1,20 +1,9 @@
 """Gives the outcome its drawings, sheets and paperwork. None is imported or made until it is shown."""
 
 from wizard.design.documents import Paperwork, Table
-from wizard.design.outcome import Outcome
 from wizard.design.shapes import Drawing
 from wizard.guides.us_deck.design import Design
-from wizard.guides.us_deck.site import Deck
 from wizard.interview.interview import Interview
-
-
-def offer_outline(outcome: Outcome, deck: Deck) -> None:
-    def draw() -> Drawing | None:
-        from wizard.guides.us_deck.plan import outline_plan
-
-        return outline_plan(deck)
-
-    outcome.draw_plan = draw
 
 
 def offer_design(interview: Interview, design: Design) -> None:

@@ -1,4 +1,4 @@
-"""The order of the conversation. Each later stage is imported when it is reached, for a quick start."""
+"""The order of the conversation. Each stage is imported when it is reached, so no answer waits long."""
 
 from wizard.guides.us_deck.site import ask_deck, ask_scope, ask_site
 from wizard.interview.interview import Interview
@@ -7,10 +7,22 @@ from wizard.interview.interview import Interview
 def run(interview: Interview) -> None:
     site = ask_site(interview)
     deck = ask_deck(interview)
-    from wizard.guides.us_deck import documents, elements, stairs
+    from wizard.guides.us_deck.guards import record_guard
 
-    documents.offer_outline(interview.outcome, deck)
-    guarded = stairs.record_guard(interview, deck)
+    guarded = record_guard(interview, deck)
     ask_scope(interview)
-    if site.load is not None:
-        elements.ask_elements(interview, site, deck, site.load, guarded)
+    if site.load is None:
+        return
+    from wizard.guides.us_deck.house import ask_house
+
+    house = ask_house(interview, deck)
+    from wizard.guides.us_deck.chimney_questions import ask_chimney
+
+    house, opening = ask_chimney(interview, deck, house)
+    from wizard.guides.us_deck.choices import Job, ask_choices
+
+    job = Job(site, site.load, deck, house, opening, guarded)
+    choices = ask_choices(interview, job)
+    from wizard.guides.us_deck.elements import ask_elements
+
+    ask_elements(interview, job, choices)

@@ -20,6 +20,23 @@ class Ground(NamedTuple):
     least: float
     slope: str = "level"
 
+    def below(self, along: float, out: float) -> float:
+        """The height at these parts of the deck's width and projection."""
+        most, least, slope = self
+        if slope == "level":
+            return most
+        part = out if slope in ("away", "toward") else along
+        return round(least + (most - least) * (part if slope in ("away", "right") else 1 - part), 9)
+
+
+class Opening(NamedTuple):
+    """The clear space around a chimney or bay window."""
+
+    left: float
+    right: float
+    reach: float  # to the center of the header, or to the back of a notch's rim
+    plies: int = 3  # in each trimmer
+
 
 class Picks(NamedTuple):
     """The user's own choices, named as their questions are. None is left to the search."""
@@ -60,11 +77,7 @@ class Brief(NamedTuple):
         return WEAK_GROUPS if self.any_species else (self.group,)
 
     def height_at(self, x: float, y: float) -> float:
-        most, least, slope = self.ground
-        if slope == "level":
-            return most
-        part = y / self.projection if slope in ("away", "toward") else x / self.width
-        return round(least + (most - least) * (part if slope in ("away", "right") else 1 - part), 9)
+        return self.ground.below(x / self.width, y / self.projection)
 
     def picking(self, **changes: str | float | None) -> "Brief":
         return self._replace(picks=self.picks._replace(**changes))  # type: ignore[arg-type]
@@ -121,6 +134,10 @@ class Frame(NamedTuple):
     @property
     def post_count(self) -> int:
         return (self.bays + 1) * len(self.rows)
+
+    @property
+    def ledger_size(self) -> str:
+        return "2x8" if self.joist == "2x6" else self.joist
 
     @property
     def style(self) -> str:

@@ -57,6 +57,7 @@ def _record_boards(interview: Interview, choices: Choices) -> None:
         return
     if choices.spacing > most:
         interview.item("decking.thin", "fail", needs=_BOARD_KEYS, **fields)
+        interview.outcome.remedy["framing.joist_spacing"] = str(most)
     else:
         interview.item("decking.span", "pass", needs=_BOARD_KEYS, **fields)
     interview.item("decking.fix", needs=_BOARD_KEYS)

@@ -11,6 +11,7 @@ from wizard.units import inches
 
 HOUSE_KEYS = (
     "deck.attached",
+    "ledger.outside",
     "ledger.wall",
     "ledger.grouted",
     "ledger.rim",
@@ -20,6 +21,7 @@ HOUSE_KEYS = (
 LEDGER_KEYS = (*HOUSE_KEYS, "ledger.fastener")
 _MASONRY = ("concrete", "hollow-masonry")
 _WOOD = ("lumber-band", "engineered-rim")
+_SEEN_FROM_OUTSIDE = {"brick": "veneer", "concrete": "concrete", "block": "hollow-masonry"}
 _NO_TIE = ("veneer", "overhang", "hollow-masonry", "sheathing", UNKNOWN)
 
 
@@ -39,10 +41,12 @@ class House:
 
 
 def ask_house(interview: Interview, deck: Deck) -> House:
-    if not deck.attached:
-        return House("chosen" if deck.beside_house else "apart")
-    house = _ask_wall(interview)
+    house = _ask_wall(interview) if deck.attached else House("chosen" if deck.beside_house else "apart")
     if house.reason:
+        interview.result("ledger", None, HOUSE_KEYS)
+    if house.reason and interview.known(HOUSE_KEYS):
+        interview.outcome.facts["Ledger"] = "none: free-standing"
+    if house.reason and deck.attached:
         reason = interview.text(f"free.{house.reason}")
         interview.say("free", reason=reason)
         interview.item("free.why", needs=HOUSE_KEYS, key=True, reason=reason)
@@ -58,8 +62,25 @@ def bar_to_tie(interview: Interview, house: House) -> str:
 
 def ask_wall_for_tie(interview: Interview) -> House:
     """A deck that is free-standing by choice has not been asked about its wall."""
-    wall = interview.ask("ledger.wall")
+    wall = _ask_construction(interview)
     return House("chosen" if wall == "hollow-masonry" and _is_grouted(interview) else wall)
+
+
+def _ask_construction(interview: Interview) -> str:
+    """Starts from what can be seen from the yard, unless the session already names the wall itself."""
+    named = interview.given("ledger.wall")
+    outside = interview.ask("ledger.outside") if interview.given("ledger.outside") or not named else "other"
+    seen = _SEEN_FROM_OUTSIDE.get(outside)
+    if outside in ("siding", "stucco"):
+        interview.say(f"outside.{outside}")
+
+    def contradicts(wall: str) -> str | None:
+        if seen in (None, wall) or wall not in (*_WOOD, *_MASONRY):
+            return None
+        return interview.text("wall.contradicts", outside=interview.steps["ledger.outside"].shown.lower())
+
+    wall: str = interview.ask("ledger.wall", usual=seen, check=contradicts, quiet=bool(seen) and not named)
+    return wall
 
 
 def _is_grouted(interview: Interview) -> bool:
@@ -67,7 +88,7 @@ def _is_grouted(interview: Interview) -> bool:
 
 
 def _ask_wall(interview: Interview) -> House:
-    wall = interview.ask("ledger.wall")
+    wall = _ask_construction(interview)
     if wall == "hollow-masonry" and not _is_grouted(interview):
         return House(wall)
     if wall in _MASONRY:
@@ -108,3 +129,4 @@ def _ask_through_thick_sheathing(interview: Interview, thickness: str) -> None:
         interview.item(
             "ledger.thick", "fail", needs=LEDGER_KEYS, reason=ruled_out[chosen], thickness=thickness
         )
+        interview.outcome.remedy["ledger.fastener"] = "bolt"

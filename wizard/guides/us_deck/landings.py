@@ -1,5 +1,6 @@
 """The landings between flights. Each is a small free-standing deck that also carries the stringers' ends."""
 
+import math
 from dataclasses import replace
 
 from wizard.guides.us_deck.bracing import BRACE_SIZE, knee_braces
@@ -107,7 +108,7 @@ def _record_landing(
         number=number,
         posts=names(posts),
         post=frame.post,
-        height=length(heaviest.height),
+        height=length(math.ceil(heaviest.height)),
         size=str(heaviest.footing.value),
         depth=inches(heaviest.depth),
     )

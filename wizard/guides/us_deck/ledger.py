@@ -38,12 +38,11 @@ def record_ledger(interview: Interview, design: Design) -> None:
     house, frame = design.house, design.frame
     if not house.takes_ledger:
         interview.result("ledger", None, ())
-        interview.outcome.facts["Ledger"] = "none: free-standing"
         if house.reason == UNKNOWN:
             _record_saving(interview, design)
         return
     anchored = house.fastener == "anchor"
-    size = "2x8" if frame.joist == "2x6" else frame.joist
+    size = design.frame.ledger_size
     spacing = None if anchored else fastener_spacing(design)
     design.ledger = Ledger(size, spacing)
     fastener = "bolt" if house.fastener == "washers" else house.fastener

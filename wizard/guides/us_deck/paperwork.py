@@ -42,7 +42,10 @@ def paperwork(interview: Interview, design: Design) -> Paperwork:
         unit_length=12,
     )
     materials = (
-        *(line._replace(unit="pieces") for line in takeoff.timber_order(pieces, _STOCK, "Lumber")),
+        *(
+            line._replace(unit="piece" if line.quantity == 1 else "pieces")
+            for line in takeoff.timber_order(pieces, _STOCK, "Lumber")
+        ),
         decking,
         *_concrete(design, pieces),
         *hardware(design, pieces, lambda deck: takeoff.board_rows(deck.brief.projection, _BOARD, _GAP)),
@@ -169,4 +172,8 @@ def _allowances(design: Design, waste: int) -> tuple[str, ...]:
             f"Stringers are {STRINGER_ENDS} in over length. "
             f"Stair posts stand on {_STAIR_FOOTING} in round footings. Paving at the foot is not included."
         )
+        if not design.stringers_checked:
+            allowances.append(
+                "The stringers and their posts are only an allowance until they are sized for snow."
+            )
     return tuple(allowances)

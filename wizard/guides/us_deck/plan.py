@@ -7,35 +7,21 @@ from wizard.guides.us_deck.design import Design, Stair
 from wizard.guides.us_deck.drawing import Sketch
 from wizard.guides.us_deck.frame import Brief
 from wizard.guides.us_deck.members import guard_runs, joist_lines, members
-from wizard.guides.us_deck.site import Deck
+from wizard.guides.us_deck.outline import outline
 from wizard.rules.irc.lumber import PLY
 from wizard.rules.irc.stairs import TREAD
 from wizard.units import inches
 
 _ROLES = {"ledger": Role.LEDGER, "beam": Role.BEAM, "header": Role.BEAM}
-_WALL = 14  # only as drawn
 _HOLD_DOWN_IN = 6  # how far along its joist the symbol sits
 
 
-def _outline(width: float, projection: float, beside_house: bool) -> Sketch:
-    sketch = Sketch()
-    if beside_house:
-        sketch.box(Role.HOUSE, 0, -PLY - _WALL, width, -PLY, "house")
-    sketch.box(Role.DECK, 0, 0, width, projection)
-    sketch.dimension("bottom", 0, width)
-    sketch.dimension("right", 0, projection)
-    return sketch
-
-
-def outline_plan(deck: Deck) -> Drawing | None:
-    if not deck.width or not deck.projection:
-        return None
-    return _outline(deck.width, deck.projection, deck.beside_house).drawing("Plan")
-
-
-def framing_plan(design: Design) -> Drawing:
+def framing_plan(design: Design, title: str = "Framing plan") -> Drawing:
     brief, frame = design.brief, design.frame
-    sketch = _outline(brief.width, brief.projection, design.deck.beside_house)
+    sketch = outline(brief.width, brief.projection, design.deck.beside_house, design.setback)
+    if chimney := design.standoff:
+        sketch.box(Role.HOUSE, chimney.left, -chimney.reach, chimney.right, -PLY, "chimney")
+        sketch.dimension("right", -chimney.reach, 0, 1)
     if opening := design.opening or design.notch:
         sketch.box(Role.HOUSE, opening.left, -PLY, opening.right, opening.reach - PLY, "chimney")
         for start, end in pairwise((0, opening.left, opening.right, brief.width)):
@@ -64,8 +50,14 @@ def framing_plan(design: Design) -> Drawing:
         sketch.dimension("bottom", start, end, 1)
     for start, end in pairwise((0, *(row.y for row in frame.rows), brief.projection)):
         sketch.dimension("right", start, end, 1)
-    start_words = "the ledger's face" if design.ledger else "the deck's back edge"
-    return sketch.drawing("Framing plan", _legend(design), f"Measured from {start_words}, to centers.")
+    return sketch.drawing(title, _legend(design), _note(design))
+
+
+def _note(design: Design) -> str:
+    if design.brief.ledger:
+        return "Measured from the ledger's face, to centers."
+    free = "Build it free-standing, with no ledger. " * design.deck.beside_house
+    return f"{free}Measured from the deck's back edge, to centers."
 
 
 def _draw_stair(sketch: Sketch, stair: Stair, deck: Brief) -> None:
@@ -108,6 +100,7 @@ def _legend(design: Design) -> dict[Role, str]:
         legend = {Role.LEDGER: f"{ledger.size} ledger, 1/2 in {fasteners}{apart}", **legend}
     if stair:
         legend[Role.STAIRS] = f"stairs, {stair.steps.risers} risers of {inches(stair.steps.riser)}"
+        legend[Role.STAIRS] += "; stringers not checked" * (not design.stringers_checked)
     for landing in design.landings[:1]:
         legend[Role.BEAM] += f"; {landing.frame.beam} in the landing"
         legend[Role.PILE] += f"; {landing.frame.post} under the landing" * (landing.frame.post != frame.post)

@@ -63,7 +63,7 @@ def names(posts: list[Post]) -> str:
 def record_posts(interview: Interview, design: Design) -> None:
     posts, frame = design.posts, design.frame
     interview.result("posts", [as_result(post) for post in posts], FOOTING_KEYS)
-    interview.outcome.facts["Posts"] = f"{len(posts)} of {frame.post}"
+    interview.outcome.facts["Posts"] = f"{len(posts)} ({frame.post})"
     if interview.known(FOOTING_KEYS):
         _record_footings(interview, design)
     beam, roomy = section(frame.beam), section(frame.post).thickness >= dca6.SMALLEST_POST

@@ -73,9 +73,10 @@ def _ground_and_boards(
     design: Design, length: float, height: Callable[[float], float], house: bool
 ) -> Sketch:
     sketch = Sketch()
-    start, end = -PLY if house else -_MARGIN, length + _MARGIN
+    start, end = -max(PLY, design.setback) if house else -_MARGIN, length + _MARGIN
     if house:
-        sketch.box(Role.HOUSE, -PLY - _WALL, -GUARD_HEIGHT, -PLY, height(0), "house")
+        sketch.box(Role.HOUSE, start - _WALL, -GUARD_HEIGHT, start, height(0), "house")
+        sketch.dimension("bottom", -design.setback, 0)
     sketch.line(Role.GROUND, start, height(start), end, height(end))
     sketch.box(Role.DECK, 0, 0, length, design.brief.decking)
     sketch.dimension("bottom", 0, length)

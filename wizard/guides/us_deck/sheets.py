@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from wizard.design.documents import Table
+from wizard.guides.us_deck.check_words import rounded
 from wizard.guides.us_deck.checks import Check, all_checks
 from wizard.guides.us_deck.design import Design
 from wizard.guides.us_deck.frame import Brief, Frame, Picks
 from wizard.guides.us_deck.layouts import fewest_rows, most_rows
 from wizard.guides.us_deck.search import BEAMS, best_frame, board_feet, cost
-from wizard.guides.us_deck.wording import length, limit
+from wizard.guides.us_deck.wording import beam_rows, length, limit
 from wizard.rules.irc.spans import DEAD_LOAD, board_span
 from wizard.units import decimal
 
@@ -43,15 +44,16 @@ def _calculations(design: Design) -> Table:
         (
             _CHECKED[check.rule] + f" B{beam}" * bool(beam),
             length(max(0, check.actual)),
-            limit(check.limit) if check.limit else "none allowed",
-            _margin(check),
+            limit(rounded(check).limit) if check.limit else "none allowed",
+            _margin(rounded(check)),
             source,
         )
         for (_, beam, source), check in sorted(worst.items())
     )
     note = (
         f"For {brief.load} psf of people or snow and {DEAD_LOAD} psf of deck, in wet No. 2 lumber. "
-        "Beams count outward from the house, from B1."
+        + "The species is not known, so each limit is the weakest one's. " * brief.any_species
+        + "Beams count outward from the house, from B1."
     )
     return Table("Spans and heights", ("Check", "Design", "Limit", "Margin", "Source"), rows, note)
 
@@ -101,7 +103,7 @@ def _row(brief: Brief, frame: Frame) -> tuple[str, ...]:
     return (
         f"{frame.joist} at {brief.spacing} in",
         length(frame.rows[-1].overhang),
-        f"{len(frame.rows)} of {frame.beam}, {frame.style}",
+        beam_rows(frame),
         str(frame.post_count),
         length(frame.post_spacing),
         decimal(board_feet(brief, frame), 0),

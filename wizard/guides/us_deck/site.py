@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
+from wizard.design.shapes import Drawing
 from wizard.guides.us_deck.frame import OLD_GUIDE, Ground
 from wizard.interview.interview import Interview
 from wizard.interview.question import UNKNOWN
@@ -80,17 +82,23 @@ def ask_deck(interview: Interview) -> Deck:
         size = " × ".join(decimal(side / 12, 1) for side in (width, projection))
         interview.outcome.size = interview.outcome.facts["Size"] = f"{size} ft"
         interview.outcome.facts["Area"] = f"{decimal(width * projection / 144, 0)} sq ft"
+        interview.outcome.draw_plan = partial(_draw_outline, width, projection, beside_house)
     feet = interview.maybe("deck.height")
     height = None if feet is None else feet * 12
     if height:
         interview.outcome.facts["Height"] = feet_inches(height)
     slope = interview.ask("deck.slope")
-    least = height if slope == "level" else _ask_least_height(interview, height)
+    least, places = height, {}
+    if slope != "level":
+        places = _ends_of_slope(interview, slope, beside_house)
+        least = _ask_least_height(interview, height, places)
     ground = None if height is None or least is None else Ground(float(height), float(least), slope)
     run = projection if slope in ("away", "toward") else width
     usual = height if slope == "level" else None
     if height and least is not None and run:
         usual = height + (height - least) * GUARD_REACH / Fraction(run)
+        if usual > height:
+            interview.say("fall.slope", fall=feet_inches(usual), **places)
     fall = ask_height(interview, "deck.fall", usual)
     if fall is not None and height and fall < height:
         interview.say("fall.raised", height=feet_inches(height))
@@ -105,13 +113,31 @@ def ask_scope(interview: Interview) -> None:
         interview.refer("scope.levels", needs=("deck.single_level",))
 
 
-def _ask_least_height(interview: Interview, height: Fraction | None) -> Fraction | None:
+def _draw_outline(width: float, projection: float, beside_house: bool) -> Drawing:
+    from wizard.guides.us_deck.outline import outline
+
+    return outline(width, projection, beside_house).drawing("Plan")
+
+
+def _ends_of_slope(interview: Interview, slope: str, beside_house: bool) -> dict[str, str]:
+    """Where the ground is lowest, and where highest."""
+    back = "house" if beside_house else "back"
+    ends = {"away": ("outer", back), "toward": (back, "outer"), "left": ("left", "right")}
+    low, high = ends.get(slope, ("right", "left"))
+    return {"low": interview.text(f"place.{low}"), "high": interview.text(f"place.{high}")}
+
+
+def _ask_least_height(
+    interview: Interview, height: Fraction | None, places: dict[str, str]
+) -> Fraction | None:
     def too_high(feet: Fraction) -> str | None:
         if height is None or feet * 12 <= height:
             return None
-        return interview.text("least_height.too_high", height=feet_inches(height))
+        return interview.text("least_height.too_high", height=feet_inches(height), **places)
 
-    feet = interview.maybe("deck.least_height", check=too_high)
+    if height:
+        interview.say("slope.ends", height=feet_inches(height), **places)
+    feet = interview.maybe("deck.least_height", check=too_high, **places)
     return None if feet is None else feet * 12
 
 

@@ -1,11 +1,13 @@
-"""Guards and stairs."""
+"""The stairs: their steps, stringers and supports."""
 
 from fractions import Fraction
 from typing import Any
 
 from wizard.guides.us_deck.design import Design, Stair
 from wizard.guides.us_deck.frame import OLD_GUIDE
-from wizard.guides.us_deck.site import GROUND_KEYS, SIZE_KEYS, Deck, Site, ask_height, inches_of
+from wizard.guides.us_deck.guards import FALL_KEYS
+from wizard.guides.us_deck.site import SIZE_KEYS, Deck, Site, inches_of
+from wizard.guides.us_deck.stair_rise import ask_rise
 from wizard.guides.us_deck.wording import length, limit
 from wizard.interview.interview import Interview
 from wizard.interview.question import UNKNOWN
@@ -16,7 +18,6 @@ from wizard.rules.irc.spans import post_height
 from wizard.units import inches, listed, plural
 
 STRINGER_POST = "4x4"
-_FALL_KEYS = ("deck.fall", *GROUND_KEYS)
 _STEP_KEYS = ("site.code", "stairs.wanted", "stairs.rise")
 _STAIR_KEYS = (
     *_STEP_KEYS,
@@ -28,39 +29,11 @@ _STAIR_KEYS = (
 )
 
 
-def record_guard(interview: Interview, deck: Deck) -> bool:
-    """Gives whether one is needed. A deck that is itself over the limit needs one whatever the fall."""
-    measured = deck.fall is not None and interview.known(_FALL_KEYS)
-    drop = deck.fall if measured else deck.height
-    if drop is None:
-        return False
-    required = irc.guard_required(drop)
-    if measured or required:
-        interview.result("guard_required", required, ())
-        interview.outcome.facts["Guard"] = "needed" if required else "not needed"
-        interview.say("guard.needed" if required else "guard.none")
-        if required:
-            interview.item("guard.needed", needs=(), key=True, drop=length(drop))
-            for name in ("guard.infill", "guard.posts"):
-                interview.item(name, needs=())
-        else:
-            interview.item("guard.none", "pass", needs=(), drop=length(drop))
-    return required
-
-
-def ask_bench(interview: Interview) -> None:
-    if interview.ask("guard.bench"):
-        interview.item("guard.bench", needs=("guard.bench",))
-        interview.item("guard.tall", "confirm", needs=("guard.bench",))
-
-
 def ask_stairs(
     interview: Interview, site: Site, deck: Deck, group: str, design: Design | None
 ) -> Stair | None:
-    if not interview.ask("stairs.wanted"):
-        interview.result("stairs", None, ("stairs.wanted",))
-        return None
-    rise = ask_height(interview, "stairs.rise", deck.height)
+    side = interview.ask("stairs.side")
+    rise = ask_rise(interview, deck, side)
     if rise is None:
         return None
     tallest = dca6.TALLEST_FLIGHT if site.code == OLD_GUIDE else irc.TALLEST_FLIGHT
@@ -77,20 +50,24 @@ def ask_stairs(
     interview.result("stairs", result, _STEP_KEYS)
     if interview.known(_STEP_KEYS):
         interview.outcome.facts["Stairs"] = risers
-    _record_doubtful_rise(interview, deck, rise)
     if steps.risers == 1:
         interview.say("stairs.one_step")
         interview.item("stairs.one_step", needs=_STEP_KEYS, riser=riser)
         return None
     interview.say("stairs.steps", risers=risers, riser=riser)
     interview.item("stairs.steps", cited=cited, needs=_STEP_KEYS, risers=risers, riser=riser)
-    stair = _ask_shape(interview, deck, steps, rise)
+    stair = _ask_shape(interview, deck, steps, rise, side)
     if interview.known(_STAIR_KEYS):
-        result |= _as_result(stair)
-        _record_stair(interview, site, deck, stair, group)
+        checked = (site.load or 0) <= HEAVIEST_SNOW
+        result |= _as_result(stair) | {"stringers_checked": checked}
         if len(steps.flights) > 1:
             stair = _add_landings(interview, design, stair, tallest, result)
-        _record_supports(interview, site, stair, group)
+        if not checked:
+            interview.say("stairs.snow")
+            interview.item("stairs.snow", "confirm", needs=(), key=True, load=site.load)
+        _record_stringers(interview, stair, checked)
+        _record_supports(interview, site, stair, group, checked)
+        _record_fittings(interview, deck, stair, group)
     near_glass = interview.ask("stairs.near_glass") if deck.beside_house else False
     if near_glass:
         name = "stairs.glass_unknown" if near_glass == UNKNOWN else "stairs.glass"
@@ -98,18 +75,7 @@ def ask_stairs(
     return stair
 
 
-def _record_doubtful_rise(interview: Interview, deck: Deck, rise: Fraction) -> None:
-    """Steps cut for the wrong rise come out uneven, and may lack a handrail or a landing."""
-    if deck.ground is None or deck.height is None:
-        return
-    if rise < deck.ground.least or (deck.ground.slope != "level" and rise == deck.height):
-        fields: dict[str, Any] = {"rise": length(rise), "height": length(deck.height)}
-        name = "stairs.rise_short" if rise < deck.height else "stairs.rise_on_slope"
-        interview.item(name, "confirm", needs=(*_STEP_KEYS, *GROUND_KEYS), **fields)
-
-
-def _ask_shape(interview: Interview, deck: Deck, steps: irc.Steps, rise: Fraction) -> Stair:
-    side = interview.ask("stairs.side")
+def _ask_shape(interview: Interview, deck: Deck, steps: irc.Steps, rise: Fraction, side: str) -> Stair:
     edge = deck.width if side == "front" else deck.projection
 
     def too_wide(feet: Fraction) -> str | None:
@@ -119,6 +85,7 @@ def _ask_shape(interview: Interview, deck: Deck, steps: irc.Steps, rise: Fractio
     if width < irc.NARROWEST_STAIR:
         interview.say("stairs.narrow")
         interview.item("stairs.narrow", "fail", needs=("stairs.width", *SIZE_KEYS), width=length(width))
+        interview.outcome.remedy["stairs.width"] = inches(irc.NARROWEST_STAIR)
     kind = interview.ask("stairs.stringers", quiet=True)
     run = (steps.flights[0] - 1) * irc.TREAD
     options = [
@@ -163,13 +130,24 @@ def _add_landings(
     stair = stair._replace(landings=design_landings(design, stair, design.site.soil))
     if stair.landings:
         result["landing_frames"] = record_landings(interview, design, stair)
-        interview.outcome.verdict += interview.text("verdict.landings", **fields)
     else:
         interview.refer("stairs.landing_tall", needs=(), height=length(stair.ground - stair.flights[1].drop))
     return stair
 
 
-def _record_supports(interview: Interview, site: Site, stair: Stair, group: str) -> None:
+def _stringer_item(interview: Interview, name: str, checked: bool, **fields: Any) -> None:
+    """In heavy snow the guide's stringer spans do not hold, so what rests on them is only an allowance."""
+    caveat = "" if checked else interview.text("stairs.allowance")
+    interview.item(f"stairs.{name}", "todo" if checked else "confirm", needs=(), caveat=caveat, **fields)
+
+
+def _record_stringers(interview: Interview, stair: Stair, checked: bool) -> None:
+    kind, total, cut = stair.stringers.kind, stair.stringers.total, stair.stringers.cut
+    runs = listed([length(run) for run in stair.runs]) + ", from the top flight down" * (len(stair.runs) > 1)
+    _stringer_item(interview, kind, checked, count=total, cut=cut, width=length(stair.width), run=runs)
+
+
+def _record_supports(interview: Interview, site: Site, stair: Stair, group: str, checked: bool) -> None:
     rows = list(stair.stringer_posts())
     if not rows or site.load is None:
         return
@@ -178,10 +156,9 @@ def _record_supports(interview: Interview, site: Site, stair: Stair, group: str)
         "longest": length(stair.stringers.longest_span),
         "places": listed([length(along) for along, _ in rows]),
     }
-    interview.say("stairs.supports", **fields)
-    interview.item("stairs.supports", needs=(), **fields)
-    if interview.outcome.verdict:
-        interview.outcome.verdict += interview.text("verdict.supports", **fields)
+    if checked:
+        interview.say("stairs.supports", **fields)
+    _stringer_item(interview, "supports", checked, **fields)
     area = (
         stair.width / max(2, stair.stringers.total - 1) * max(flight.span for flight in stair.flights) / 144
     )
@@ -191,20 +168,11 @@ def _record_supports(interview: Interview, site: Site, stair: Stair, group: str)
         interview.refer("stairs.post_tall", needs=(), height=length(tallest), limit=limit(allowed.value))
 
 
-def _record_stair(interview: Interview, site: Site, deck: Deck, stair: Stair, group: str) -> None:
+def _record_fittings(interview: Interview, deck: Deck, stair: Stair, group: str) -> None:
     def item(name: str, **fields: Any) -> None:
         interview.item(f"stairs.{name}", needs=(), **fields)
 
-    stringers = stair.stringers
-    runs = listed([length(run) for run in dict.fromkeys(stair.runs)], "or") + " in each flight" * (
-        len(stair.runs) > 1
-    )
-    item(stringers.kind, count=stringers.total, cut=stringers.cut, width=length(stair.width), run=runs)
-    if site.load and site.load > HEAVIEST_SNOW:
-        interview.item("stairs.snow", "confirm", needs=(), key=True, load=site.load)
-        if interview.outcome.verdict:
-            interview.outcome.verdict += interview.text("verdict.stringers")
-    tread = dca6.tread_size(dca6.detail_group(group, as_in_2009=False), bool(stringers.cut))
+    tread = dca6.tread_size(dca6.detail_group(group, as_in_2009=False), bool(stair.stringers.cut))
     item("treads", size=tread)
     item("footings", landing=length(stair.least_landing), width=length(stair.width))
     if stair.steps.handrail_required:
@@ -212,5 +180,5 @@ def _record_stair(interview: Interview, site: Site, deck: Deck, stair: Stair, gr
     if stair.guarded:
         item("guard")
     elif deck.fall and irc.guard_required(deck.fall):
-        interview.item("stairs.guard_beside", "confirm", needs=_FALL_KEYS)
+        interview.item("stairs.guard_beside", "confirm", needs=FALL_KEYS)
     item("light")

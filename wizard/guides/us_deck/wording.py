@@ -18,12 +18,17 @@ def limit(value: Number) -> str:
 
 
 def beams(frame: Frame) -> str:
-    return plural(len(frame.rows), f"{frame.style} {frame.beam} beam")
+    return f"{plural(len(frame.rows), f'{frame.style} beam')} ({frame.beam})"
 
 
-def describe(interview: Interview, brief: Brief, frame: Frame) -> str:
+def beam_rows(frame: Frame) -> str:
+    """For a table's cell."""
+    return f"{plural(len(frame.rows), 'row')}, {frame.beam} {frame.style}"
+
+
+def describe(interview: Interview, brief: Brief, frame: Frame, *, say_free: bool = True) -> str:
     return interview.text(
-        "frame.ledger" if brief.ledger else "frame.free",
+        "frame.ledger" if brief.ledger else "frame.free" if say_free else "frame.beams",
         joist=frame.joist,
         spacing=brief.spacing,
         beams=beams(frame),

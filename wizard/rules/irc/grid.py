@@ -13,9 +13,9 @@ from wizard.units import feet_inches
 NOT_PERMITTED = "NP"
 _GROUP_NAMES = {
     "southern-pine": "Southern Pine",
-    "fir": "fir group",
-    "redwood": "redwood group",
-    "other": "fir or redwood group",
+    "fir": "Fir group",
+    "redwood": "Redwood group",
+    "other": "Fir or redwood group",
 }
 
 
