@@ -64,3 +64,18 @@ def test_a_walk_of_edits_matches_a_fresh_replay_and_its_saved_text(seed):
         fresh = replay(conversation.guide, conversation.answers, Mode.ASK)
         assert everything(conversation.replay) == everything(fresh)
     assert tomllib.loads(to_toml(conversation.answers).decode()) == conversation.answers.document
+
+
+@pytest.mark.parametrize("path", HOUSES, ids=lambda path: path.stem)
+def test_what_one_part_reads_from_another_is_never_stale(path):
+    """Wall heights feed other levels' ridge heights, and a common wall is compared with its other sheet."""
+    conversation = Conversation(*SessionFile(path).load())
+    edits = {"apex_height": ["auto"], "wall_height": ["3.3", "2.1"], "elements": ["GS2-N 3", "GS1-N 0.4"]}
+    for ending, texts in edits.items():
+        for key in [key for key in conversation.replay.steps if key.endswith(ending)]:
+            for text in texts:
+                conversation.revisit(key)
+                with suppress(BadAnswer):
+                    conversation.answer(text)
+                fresh = replay(conversation.guide, conversation.answers, Mode.ASK)
+                assert everything(conversation.replay) == everything(fresh)

@@ -86,6 +86,10 @@ def wall_lengths(line: Line) -> list[Fraction]:
     return [wall.length * angle_factor(wall.angle) if wall.angle else wall.length for wall in walls]
 
 
+def is_crowded(line: Line) -> bool:
+    return sum(wall_lengths(line)) > line.length
+
+
 def cannot_fit(part: Part, line: Line) -> bool:
     longest = max(wall_lengths(line), default=0)
     return longest > line.length and part.has_size and longest > part.run(line.direction)
@@ -94,7 +98,7 @@ def cannot_fit(part: Part, line: Line) -> bool:
 def line_remarks(part: Part, line: Line) -> Iterator[str]:
     text, short, lengths = part.interview.text, line.shortfall, wall_lengths(line)
     fields = {"line": line.name, "has": pair(line.capacity, down), "length": decimal(line.length)}
-    crowded = sum(lengths) > line.length
+    crowded = is_crowded(line)
     if cannot_fit(part, line):
         yield text("line.too_long", longest=decimal(max(lengths)), **fields)
     elif crowded:

@@ -133,7 +133,7 @@ def _check_fit(part: Part, line: Line) -> None:
     fields = {"line": line.name, "length": decimal(line.length)}
     if advice.cannot_fit(part, line):
         part.check("line.fit", False, longest=decimal(max(lengths)), **fields)
-    elif sum(lengths) > line.length:
+    elif advice.is_crowded(line):
         part.item("line.crowded", "confirm", walls=decimal(sum(lengths)), **fields)
 
 

@@ -162,9 +162,10 @@ def check_together(house: House) -> None:
     for wall in walls:
         names = listed([f"{line.name} of {part.label}" for part, line in wall])
         if len({line.capacity for _, line in wall}) > 1:
-            alike = all(Counter(line.elements) == Counter(wall[0][1].elements) for _, line in wall)
-            name = "common.rated_apart" if alike else "common.differs"
-            wall[0][0].item(name, "confirm", lines=names)
+            if all(Counter(line.elements) == Counter(wall[0][1].elements) for _, line in wall):
+                wall[0][0].warn("common.rated_apart", lines=names)
+            else:
+                wall[0][0].item("common.differs", "confirm", lines=names)
     for group in _groups([(part, line.direction) for part, line in wall] for wall in walls):
         demand = total(part.demand(direction) for part, direction in group)
         listed_on_sheets = total(part.achieved(direction) for part, direction in group)

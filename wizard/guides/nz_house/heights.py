@@ -83,15 +83,16 @@ def ask_heights(part: Part, others: WallHeights) -> None:
         part.warn("apex.low", apex=decimal(apex), walls=decimal(sum(walls)), least=decimal(least), **fields)
 
 
-def check_against_level_below(part: Part, below: Part) -> None:
-    """Both measure to one ridge, so the level below must give the greater height."""
-    apex, theirs = part.facts["apex_height"], below.facts["apex_height"]
-    if not (apex and theirs and (below.level, part.level) in _STACKED):
+def check_one_ridge(part: Part, mate: Part) -> None:
+    """Two levels of a block measure to one ridge, so the one below must give the greater height."""
+    below, above = (mate, part) if (mate.level, part.level) in _STACKED else (part, mate)
+    apex, theirs = above.facts["apex_height"], below.facts["apex_height"]
+    if not (apex and theirs and (below.level, above.level) in _STACKED):
         return
     least = apex + (below.wall_height if below.level == "lower" else 0)
     if theirs < least:
         heights = {"apex": decimal(apex), "theirs": decimal(theirs), "least": decimal(least)}
-        part.warn("apex.below", base=apex_from(part.level), other=below.label, **heights)
+        part.warn("apex.below", base=apex_from(above.level), above=above.label, below=below.label, **heights)
 
 
 def _walls_under_ridge(part: Part, others: WallHeights) -> list[Fraction]:

@@ -13,8 +13,10 @@ from wizard.guides.nz_house.edits import (
 )
 from wizard.guides.nz_house.kinds import MOST_PARTS
 from wizard.guides.nz_house.model import House, Part
+from wizard.guides.nz_house.setup import part_facts, part_name
 from wizard.interview.answers import Answers
 from wizard.interview.question import Choice
+from wizard.rules.nzs3604.house.parts import Block, levels
 from wizard.units import listed
 
 MENU = "house.menu"
@@ -30,6 +32,7 @@ def ask_house_menu(house: House) -> None:
     choices = [
         unless_full(interview, c, count, MOST_PARTS) if c.value in ("add", "copy") else c for c in choices
     ]
+    choices[1:1] = _missing_levels(house) if count < MOST_PARTS else []
     failing = [part.label for part in house.parts if part.failures]
     state = (
         interview.text("house.fails", parts=listed(failing[:3] + ["more"] * (len(failing) > 3)))
@@ -39,6 +42,27 @@ def ask_house_menu(house: House) -> None:
     verb = interview.ask(MENU, choices=choices, state=state)
     if verb in verbs:
         _ask_which_part(house, verb)
+
+
+def _missing_levels(house: House) -> list[Choice]:
+    """Levels that were left out or removed. Added this way, they take their block's roof and size."""
+    held = {(part.block, part.level) for part in house.parts}
+    blocks = {
+        x.block: Block(x.block, x.facts["storeys"], x.facts["floor"])
+        for x in reversed(house.parts)
+        if x.block
+    }
+    choices = []
+    for block in reversed(blocks.values()):
+        for level in levels(block.storeys, block.floor):
+            if (block.name, level) not in held:
+                name = part_name(block, level)
+                saved: dict[str, object] = {"name": name, **part_facts(block, level)}
+                action = edit(put={f"parts.{len(house.parts) + 1}": saved}, drop=_MENUS)
+                choices.append(
+                    option(house.interview, "house.level", action, part=name)._replace(value=f"add {name}")
+                )
+    return choices
 
 
 def _ask_which_part(house: House, verb: str) -> None:

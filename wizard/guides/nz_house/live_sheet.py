@@ -19,7 +19,11 @@ def live_sheet(part: Part) -> Table | None:
         for line in lines:
             short = line.shortfall
             needed = up(line.minimum.required) if line.minimum else "?"
-            rows.append((line.name[:6], needed, *_figures(line.capacity, short, line.rated is not None)))
+            crowded = advice.is_crowded(line)
+            figures = _figures(line.capacity, short, line.rated is not None, "check" if crowded else "ok")
+            rows.append((line.name[:6], needed, *figures))
+            if crowded:
+                fixes.append(f"{line.name}: more bracing than wall.")
             if any(short) and line.rated is not None:
                 fixes.append(f"{line.name}: add {advice.to_close(part, short, [line])}.")
         achieved, demand = part.achieved(direction), part.demand(direction)
@@ -31,6 +35,6 @@ def live_sheet(part: Part) -> Table | None:
     return Table(f"Sheet B: {part.label}", ("Line", "Need", "Wind", "EQ", "Short"), tuple(rows), note)
 
 
-def _figures(capacity: BU, short: BU, entered: bool) -> tuple[str, str, str]:
+def _figures(capacity: BU, short: BU, entered: bool, met: str = "ok") -> tuple[str, str, str]:
     wind, earthquake = (down(amount) if entered else "–" for amount in capacity)
-    return wind, earthquake, up(max(short)) if any(short) else "ok"
+    return wind, earthquake, up(max(short)) if any(short) else met

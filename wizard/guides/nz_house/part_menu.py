@@ -65,7 +65,7 @@ def _line_label(part: Part, line: Line, to_fix: bool) -> str:
     short = max(line.shortfall)
     if short:
         name = "short"
-    elif sum(advice.wall_lengths(line)) > line.length:
+    elif advice.is_crowded(line):
         name = "crowded"
     elif to_fix:
         name, short = "total", max(part.achieved(line.direction).short_of(part.demand(line.direction)))
@@ -119,8 +119,9 @@ def _ask_line_menu(house: House, part: Part, line: Line) -> None:
         choices.append(entry("common", share(line, *menus)))
     choices.append(_adding(part, "line.copy", _new_line(part, line.direction, line), old=line.name))
     choices.append(entry("remove"))
-    for index, element in enumerate(line.elements):
-        fields = {"number": index + 1, "element": write_text([element])}
+    for element in dict.fromkeys(line.elements):
+        index = line.elements.index(element)
+        fields = {"element": write_text([element])}
         again = entry("repeat", with_elements([*elements, elements[index]]), **fields)
         drop = entry("drop", with_elements(elements[:index] + elements[index + 1 :]), **fields)
         again = unless_full(interview, again, len(elements), MOST_ELEMENTS)

@@ -36,34 +36,39 @@ def draw_plan(part: Part) -> Drawing | None:
         Dimension("right", 0, width, metres(part.span("along") * 1000)),
     ]
     notes = ["plan.note"] if part.lines else []
-    crossings: list[Fraction] = []  # of the lines across, once they are drawn
-    for direction in part.directions:
+    placed = {direction: _places(part, direction) for direction in part.directions}
+    for direction, places in placed.items():
         lines, (tag_side, size_side) = part.running(direction), _SIDES[direction]
-        places = [line.position for line in lines if line.position is not None]
-        if len(places) < len(lines):
-            places = list(even_positions(part.span(direction), len(lines)))
+        if any(line.position is None for line in lines):
             notes.append("plan.even")
-        else:
-            shift = min(places) if max(places) > part.span(direction) else 0
-            places = [place - shift for place in places]
-            gaps = list(pairwise(sorted(places))) if len(places) > 2 else []
+        elif len(places) > 2:
             drawn += [
                 Dimension(size_side, float(a * 1000), float(b * 1000), metres((b - a) * 1000), 1)
-                for a, b in gaps
+                for a, b in pairwise(sorted(places))
             ]
+        run = part.run(direction)
+        clear = _clear_of([at for way in placed if way != direction for at in placed[way]], run)
         for line, place in zip(lines, places, strict=True):
             short = line.rated is not None and any(line.shortfall)
             notes += ["plan.short"] * short
             drawn.append(Tag(tag_side, float(place * 1000), line.name + "!" * short))
-            drawn += _line(line, place, part.run(direction), crossings)
-        crossings = places
+            drawn += _line(line, place, run, clear)
     roles = {shape.role for shape in drawn if isinstance(shape, shapes.Line | Mark)}
     legend = tuple((role, words) for role, words in _LEGEND.items() if role in roles)
     note = " ".join(part.interview.text(name) for name in dict.fromkeys(notes))
     return Drawing(f"Bracing lines: {part.label}", tuple(drawn), legend, note=note)
 
 
-def _line(line: Line, place: Fraction, run: Fraction, crossings: list[Fraction]) -> Iterator[Shape]:
+def _places(part: Part, direction: str) -> list[Fraction]:
+    lines, span = part.running(direction), part.span(direction)
+    places = [line.position for line in lines if line.position is not None]
+    if len(places) < len(lines):
+        return list(even_positions(span, len(lines)))
+    shift = min(places) if max(places) > span else 0
+    return [place - shift for place in places]
+
+
+def _line(line: Line, place: Fraction, run: Fraction, clear: list[Stretch]) -> Iterator[Shape]:
     """Its elements are spread along it in order: the sheets do not say where each one stands."""
 
     def at(along: Fraction) -> tuple[float, float]:
@@ -82,7 +87,6 @@ def _line(line: Line, place: Fraction, run: Fraction, crossings: list[Fraction])
     scale = min(Fraction(1), run / solid) if solid else Fraction(1)
     gap = (run - solid * scale) / max(len(pieces), 1)
     start = gap / 2
-    clear = _clear_of(crossings, run)
     for piece in pieces:
         if isinstance(piece, Role):
             yield Mark(piece, *at(_within(clear, start / run)))

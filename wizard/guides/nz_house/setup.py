@@ -23,7 +23,9 @@ def set_up(interview: Interview) -> bool:
     if blocks is None:
         return has_parts
     planned = "; ".join(f"{block.name}, {block.storeys}, {block.floor}" for block in blocks)
-    names = [_name(block, level) for block in blocks for level in parts.levels(block.storeys, block.floor)]
+    names = [
+        part_name(block, level) for block in blocks for level in parts.levels(block.storeys, block.floor)
+    ]
     interview.say("sheets.needed", count=plural(len(names), "part"), names="; ".join(names))
     # Parts written by hand are left alone. Those set up here are offered again when the answers change.
     if not has_parts or interview.answers.get(PLANNED) not in (None, planned):
@@ -54,8 +56,12 @@ def _storeys(answer: str) -> int | str:
     return int(answer) if answer.isdecimal() else answer
 
 
-def _name(block: Block, level: str) -> str:
+def part_name(block: Block, level: str) -> str:
     return f"{block.name} {LEVEL_NAMES[level]}"
+
+
+def part_facts(block: Block, level: str) -> dict[str, object]:
+    return {"block": block.name, "level": level, "storeys": block.storeys, "floor": block.floor}
 
 
 def _offer_sheets(interview: Interview, blocks: list[Block], planned: str, has_parts: bool) -> None:
@@ -91,10 +97,9 @@ def _write_parts(answers: Answers, wanted: list[tuple[Block, str]]) -> None:
         number = next((n for n in numbers if held(n) == (block.name, level)), len(numbers) + 1)
         if answers.get(f"parts.{number}.storeys") != block.storeys:
             answers.remove(f"parts.{number}.apex_height")  # Another storey changes it.
-        facts = {"block": block.name, "level": level, "storeys": block.storeys, "floor": block.floor}
         for name, value in {
-            "name": answers.get(f"parts.{number}.name") or _name(block, level),
-            **facts,
+            "name": answers.get(f"parts.{number}.name") or part_name(block, level),
+            **part_facts(block, level),
         }.items():
             answers.set(f"parts.{number}.{name}", value)
     kept = [(block.name, level) for block, level in wanted]

@@ -3,7 +3,7 @@
 from typing import Any
 
 from wizard.guides.nz_house.edits import BLOCK_FACTS, BUILD_FACTS, edit, option
-from wizard.guides.nz_house.heights import ask_heights, check_against_level_below
+from wizard.guides.nz_house.heights import ask_heights, check_one_ridge
 from wizard.guides.nz_house.model import House, Part, is_plain
 from wizard.rules.nzs3604.house.seismic import MOST_STOREYS
 from wizard.rules.nzs3604.house.wind import STEEP_PITCH
@@ -109,7 +109,7 @@ class SheetA:
         self.fact("roof_height")
         ask_heights(part, self.wall_heights)
         for mate in self.block_mates:
-            check_against_level_below(part, mate)
+            check_one_ridge(part, mate)
 
     def _extras(self) -> None:
         self.fact("roof_storey")

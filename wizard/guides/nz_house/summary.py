@@ -82,7 +82,8 @@ def _is_midway(house: House) -> bool:
         return False
     if not (interview.given("house.planned") or any(part.given("menu") for part in house.parts)):
         return False
-    return not (interview.given("house.menu") and all(part.is_closed or part.beyond for part in house.parts))
+    closed = all(part.is_closed or part.beyond for part in house.parts)
+    return not (closed and interview.answers.get("house.menu") == "done")
 
 
 def _glance(house: House, part: Part) -> dict[str, str]:
