@@ -22,7 +22,8 @@ def ask_part_menu(house: House, part: Part) -> None:
     interview, menus = part.interview, _menus(part)
     done = option(interview, "part.done")._replace(aliases=("no",))  # "n" is line N
     choices = [done._replace(label=interview.text("menu.part.leave")) if part.failures else done]
-    if part.level == "subfloor" and (fewest := advice.fewest(part)):
+    fewest = advice.fewest(part) if part.level == "subfloor" else {}
+    if any(line.elements != [piles] for line, piles in fewest.items()):
         choices.append(advice.fewest_choice(part, fewest, "menu"))
     lines, to_fix = {f"line {line.name}": line for line in part.lines}, _lines_to_fix(part)
     choices += [Choice(value, _line_label(part, line, line in to_fix)) for value, line in lines.items()]
