@@ -22,6 +22,7 @@ class Outcome:
     values: dict[TableValue, None] = field(default_factory=dict)  # a set that keeps its order
     results: dict[str, Any] = field(default_factory=dict)  # the JSON report's `results`
     facts: dict[str, str] = field(default_factory=dict)  # the side panel's summary, and what-if's rows
+    glance: dict[str, str] = field(default_factory=dict)  # for the side panel, where `facts` are too many
     remedy: dict[str, object] = field(default_factory=dict)  # answers, by key, that would make a failure work
     # The rest are functions, so that an answer or a JSON report never waits for them.
     draw_plan: Callable[[], Drawing | None] = lambda: None

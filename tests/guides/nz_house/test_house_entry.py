@@ -190,8 +190,8 @@ def test_the_panel_names_the_part_being_entered(key, part):
     outcome = replay(GUIDE, conversation.answers).outcome
     assert outcome.plan.title.endswith(part)
     assert not outcome.live_sheet or outcome.live_sheet.title.endswith(part)
-    assert next(iter(outcome.facts.values())) == part
-    assert all(len(f"{label:9} {value}") <= 31 for label, value in outcome.facts.items())
+    assert next(iter(outcome.glance.values())) == part
+    assert all(len(f"{label:9} {value}") <= 31 for label, value in outcome.glance.items())
 
 
 def test_what_if_shows_a_change_in_any_part():

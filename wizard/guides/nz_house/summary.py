@@ -19,8 +19,10 @@ _RESULT_NAMES = {"across": "wind_across_bu", "along": "wind_along_bu", "earthqua
 
 def sum_up(house: House) -> None:
     outcome, parts = house.interview.outcome, house.parts
-    outcome.results["parts"] = [_results(part) for part in parts]
-    outcome.facts = _glance(house, _in_view(house)) if _is_midway(house) else _facts(house)
+    # A conversation that has stopped at a question shows neither, so it need not wait for them.
+    if house.interview.settled or house.interview.mode is not Mode.ASK:
+        outcome.results["parts"] = [_results(part) for part in parts]
+        outcome.facts = _facts(house)
     if not parts:
         return
     if parts[0].has_size:
@@ -28,6 +30,7 @@ def sum_up(house: House) -> None:
     names = listed([part.label for part in parts]) if len(parts) <= 4 else f"all {len(parts)} parts"
     outcome.verdict = house.interview.text("verdict", parts=names)
     shown = _in_view(house)
+    outcome.glance = _glance(house, shown)
     outcome.draw_plan = lambda: draw_plan(shown)
     outcome.fill_live_sheet = lambda: live_sheet(shown)
     outcome.fill_sheets = lambda: all_sheets(house)
@@ -73,17 +76,6 @@ def _site_facts(house: House) -> dict[str, str]:
         "Wind": (site.wind_zone or "beyond the tables").replace("-", " ").capitalize(),
         "Quake": f"Zone {site.shaking.zone}, soil {site.shaking.soil}",
     }
-
-
-def _is_midway(house: House) -> bool:
-    """Whether a conversation is under way. What-if assumes its way to the end, so it never is."""
-    interview = house.interview
-    if interview.mode is Mode.ASSUME or not house.parts:
-        return False
-    if not (interview.given("house.planned") or any(part.given("menu") for part in house.parts)):
-        return False
-    closed = all(part.is_closed or part.beyond for part in house.parts)
-    return not (closed and interview.answers.get("house.menu") == "done")
 
 
 def _glance(house: House, part: Part) -> dict[str, str]:

@@ -75,7 +75,7 @@ def _summary(run: Replay, width: int, height: int) -> list[Content]:
     outcome = looking_ahead(run)
     lines = [
         Content.assemble((f"{label:9} ", "dim"), plain(value)).truncate(width, ellipsis=True)
-        for label, value in outcome.facts.items()
+        for label, value in (outcome.glance or outcome.facts).items()
     ]
     if sheet := outcome.live_sheet:
         from wizard.reports.text_table import table_lines

@@ -14,6 +14,7 @@ from textual.widgets import Static
 from wizard.design.shapes import Drawing
 from wizard.interview.question import Question
 from wizard.interview.replay import Replay
+from wizard.reports.plan_text import note_for
 from wizard.ui import phrases, preview
 from wizard.ui.screen.bars import Keys, plain
 from wizard.ui.screen.panel import plan_lines
@@ -87,5 +88,7 @@ class PlanScreen(Screen[None]):
         state = "so far, on usual answers" if self._run.open_steps else self._run.headline.lower()
         page = f" ({self._page + 1} of {len(self._plans)})" * (len(self._plans) > 1)
         self._top.update(plain(f"{plan.title}{page}. The job: {state}" if page else f"{plan.title}: {state}"))
-        note = [plain(line, "dim") for line in textwrap.wrap(plan.note, width - 2)]
+        note = [
+            plain(line, "dim") for line in textwrap.wrap(note_for(plan, width - 2, height - 3), width - 2)
+        ]
         self._canvas.update(Content("\n").join(plan_lines(plan, width - 2, height - 2 - len(note)) + note))
