@@ -63,7 +63,7 @@ def test_a_spa_needs_an_engineer_and_a_possible_one_qualifies_the_pass(cli):
     assert cli("ask", f"{ARTICLE}, with a spa")[0] == 1
     out = flat(cli("ask", f"{ARTICLE}, maybe a spa")[1])
     assert 'WARNING "maybe a spa"' in out
-    assert "Verdict Not settled. Ask about each warning. Only if none applies: Build" in out
+    assert "Verdict Not settled. Only if no warning applies: Build" in out
 
 
 @pytest.mark.parametrize("name", ["text", "markdown", "html", "reply", "csv"])
@@ -77,6 +77,24 @@ def test_no_format_headlines_a_pass_that_an_unused_word_could_overturn(cli, name
 def test_json_says_whether_a_pass_is_settled(cli, words, settled):
     report = json.loads(cli("ask", f"{ARTICLE}, {words}", "--format", "json")[1])
     assert (report["settled"], report["verdict"].startswith("Build")) == (settled, settled)
+
+
+@pytest.mark.parametrize("size", ["5 x 4 m, 0.9 high", "16 x 12 ft, 2 ft high"])
+def test_beside_a_bank_the_fall_is_asked_for_and_not_assumed(cli, size):
+    code, out, _ = cli("ask", f"{size}, on the edge of a bank", "--format", "json")
+    report = json.loads(out)
+    assert (code, report["status"], report["missing"]) == (2, "incomplete", ["deck.fall"])
+    assert not {"barrier_required", "consent_required", "guard_required"} & report["results"].keys()
+    for name in ("text", "reply", "markdown"):
+        assert "could fall" in flat(cli("ask", f"{size}, on the edge of a bank", "--format", name)[1])
+
+
+def test_an_l_shape_gets_one_warning(cli):
+    assert cli("ask", "L-shaped 6x4m and 3x2m, 1 m high")[1].count("WARNING") == 1
+
+
+def test_a_deck_that_must_stand_free_is_not_assumed_fixed_to_the_house(cli):
+    assert "Fixed to the house" not in cli("ask", "5x4m 1.2 high in Napier brick house")[1]
 
 
 def test_a_saved_session_keeps_the_warnings(cli, tmp_path):

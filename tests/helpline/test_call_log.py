@@ -101,3 +101,8 @@ def test_wide_characters_keep_the_columns_in_line(save, cli):
     save("wide", top=f'title = "{"露台" * 20}"')
     heading, row = cli("list")[1].splitlines()[:2]
     assert row.index("5 × 4 m") + row.count("露") + row.count("台") == heading.index("Size")
+
+
+def test_a_job_is_found_by_its_town(cli, sessions_folder):
+    cli("ask", "5x4m, 1 m high, in Whangārei", "--save", sessions_folder / "call.toml")
+    assert "call.toml" in cli("list", "whangarei")[1]

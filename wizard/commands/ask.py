@@ -8,8 +8,7 @@ from wizard.errors import InputError
 from wizard.helpline import quick_answer
 from wizard.helpline.one_line import Reading, Unusable, read_line
 from wizard.helpline.one_line.notes import wording
-from wizard.helpline.provisional import as_shown
-from wizard.interview.checked import checked_replay
+from wizard.helpline.provisional import answer, as_shown
 from wizard.interview.replay import EXIT_CODES, Replay
 from wizard.reports import json_report
 from wizard.reports.formats import render
@@ -21,7 +20,7 @@ def run(arguments: Namespace) -> int:
     try:
         reading = read_line(" ".join(arguments.words), arguments.guide)
         unused = reading.unused
-        result = checked_replay(reading.guide, reading.answers, assume=True)
+        result = answer(reading)
         saved = _save(reading, arguments)
     except InputError as error:
         if name == "json":
@@ -60,6 +59,6 @@ def _document(reading: Reading, result: Replay, name: str, saved: str) -> str | 
         extra = {"understood": understood, "unused": reading.unused, "doubts": doubts}
         verdict = {"verdict": shown.verdict, "settled": not reading.cautions}
         return json_report.dumps({**json_report.as_dict(result), **verdict, **extra})
-    unused = ", ".join(f'"{words}"' for words in reading.unused)
-    result.outcome.warnings[:0] = doubts + [f"These words were not used: {unused}."] * bool(unused)
+    unused = ", ".join(f'"{words}"' for words in reading.unused if f'"{words}"' not in " ".join(doubts))
+    result.outcome.warnings[:0] = doubts + [wording("left_out", words=unused)] * bool(unused)
     return render(shown, name)

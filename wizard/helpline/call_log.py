@@ -9,6 +9,7 @@ from wizard.errors import InputError, printable
 from wizard.interview.answers import Answers
 from wizard.interview.checked import checked_replay
 from wizard.interview.interview import Origin
+from wizard.interview.question import UNKNOWN
 from wizard.interview.replay import JOB_KEYS, Status
 from wizard.storage.folder import saved_sessions
 from wizard.storage.reading import decode, parse, read_bytes
@@ -68,7 +69,8 @@ def read_entry(path: Path, modified: float) -> Entry:
         # The caller's name is probably still in there, and this is the file that they need.
         return Entry(path, modified, name, _one_line(str(error)), searched=_fold(f"{name} {text}"))
     title, applicant, address, notes = details = [_detail(answers, key) for key in JOB_KEYS]
-    searched = _fold(" ".join([*details, name]))
+    town = answers.get("site.earthquake_zone")
+    searched = _fold(" ".join([*details, name, town if isinstance(town, str) and town != UNKNOWN else ""]))
     return Entry(path, modified, title or name, "", applicant, address, notes, searched)
 
 

@@ -111,6 +111,8 @@ def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
         question = run.open_steps[0].question
         example = f" For example, {question.example}." if question.example else ""
         lines += _block("Verdict", f"{run.headline}: it needs the {question.label.lower()} ({question.key}).")
+        if question.key == "deck.fall":  # A bare figure added to the line would not be read as the fall.
+            example = ' Add it to the line after "could fall".'
         lines += _block("Ask next", question.prompt + example) + _block("So far", _from_area(reading, run))
     elif failed:
         lines += _block("Verdict", f"{run.headline}. {_in_full(failed.pop(0))}")
@@ -170,6 +172,10 @@ def _assumed(run: Replay, brevity: int) -> list[str]:
         return _WEIGHTIEST.index(key) if key in _WEIGHTIEST else len(_WEIGHTIEST)
 
     steps = sorted(run.having(Origin.ASSUMED), key=weight)
+    if not run.open_steps and {"stringer.wall", "ledger.wall"} & set(run.answers.keys()):
+        from wizard.reports.assumptions import is_overridden  # It draws the plan, which takes time.
+
+        steps = [step for step in steps if not is_overridden(run, step)]
     most = {0: len(steps), 1: 8, 2: 6}.get(brevity, 5 if brevity < 7 else 3)
     most += len(steps) == most + 1  # The last takes no more room than a note of it.
     parts = [f"{step.question.label}: {_taken_as(step)}" for step in steps[:most]]

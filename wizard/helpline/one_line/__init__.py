@@ -40,6 +40,7 @@ class Reading:
     doubts: list[str]  # the cautions, then whatever else was interpreted or refused
     cautions: list[str]  # the doubts that could overturn the verdict
     area: Fraction | None  # in m², where the line gives an area but no side
+    is_near_drop: bool  # so the deck's height cannot stand in for the fall
 
 
 class Unusable(InputError):
@@ -116,4 +117,5 @@ def _read(line: str, name: str, doubts: list[str]) -> Reading:
         list(dict.fromkeys(notes.cautions + notes.doubts)),
         list(dict.fromkeys(notes.cautions)),
         notes.area,
+        any(token.value == "edge" and may_be_heavy(token) for run in runs for token in run),
     )

@@ -128,7 +128,7 @@ def _owns(token: Token, sizes: list[Token]) -> bool:
         token.mood is Mood.NEGATED
         or token.used
         or token.text.endswith(("zone", " deck" if token.tag == "fact" else "wind"))
-        or token.value in ("joist", "beam", "decking", "condition", "ground")
+        or token.value in ("joist", "beam", "decking", "condition", "ground", "shape")
     ):
         return False
     return is_thing(token) or token.tag in ("word", "house")

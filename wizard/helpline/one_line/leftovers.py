@@ -62,8 +62,9 @@ def text_of_run(line: str, run: list[Token]) -> str:
 def warn_of(notes: Notes, run: list[Token], answered: set[str]) -> None:
     live = [token for token in run if token.mood is not Mood.NEGATED]
     slopes = [t for t in run if (t.tag == "slope" and t in live) or (t.tag == "fact" and SLOPE in t.value)]
-    if any(map(may_be_heavy, run)):
-        notes.caution("unused.danger", run)
+    if heavy := list(filter(may_be_heavy, run)):
+        kinds = {token.value if token.value in ("edge", "shape") else "danger" for token in heavy}
+        notes.caution(f"unused.{'danger' if 'danger' in kinds else min(kinds)}", run)
     elif notes.cautioned.intersection(run):
         return
     elif "deck.attached" not in answered and any(token.tag == "apart" for token in run):
@@ -82,6 +83,8 @@ def warn_of(notes: Notes, run: list[Token], answered: set[str]) -> None:
         notes.caution("unused.size", run)
     elif "deck.height" in answered and _may_be_size(run):
         notes.caution("unused.figure", run)
+    elif not notes.is_metric and "ledger.wall" not in answered and any(t.tag == "siding" for t in live):
+        notes.doubt("unused.siding", run)
     elif notes.is_metric and any(token.tag == "soil" for token in live):
         notes.doubt("unused.soil", run)
     elif notes.is_metric and all(token.tag in ("word", "town") for token in run):

@@ -71,6 +71,8 @@ def _agreed(notes: Notes, question: Question, parsed: list[tuple[Finding, Any]])
     if question.key == ZONE and UNKNOWN not in values:
         notes.doubts.append(wording("zones.several", shown=shown))
         return sorted(parsed, key=lambda pair: -question.to_json(pair[1]))  # type: ignore[operator]
+    if question.key in (WIDTH, PROJECTION) and any(token.value == "shape" for token in notes.tokens):
+        return []  # An L has two of each, and a warning of its own.
     notes.cautions.append(wording("conflict", label=notes.label(question.key), shown=shown))
     return []
 

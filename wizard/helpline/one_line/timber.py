@@ -7,6 +7,7 @@ from wizard.helpline.one_line.notes import Notes
 from wizard.helpline.one_line.tokens import NOTHING, Mood, Token
 from wizard.units import decimal
 
+_BOARD_WOODS = ("kwila", "vitex", "garapa", "merbau", "hardwood")
 _PILE = 125  # mm square
 _KEYS = {
     "joist": ("framing.joist",),
@@ -40,6 +41,9 @@ def read_timber(notes: Notes) -> set[Token]:
             free[0].member = member
         elif member.value == "decking":
             taken |= _read_thickness(notes, member)
+    for wood in (token for token in notes.tokens if token.text in _BOARD_WOODS):
+        if wood.beside(-1, ()) not in (*at, *taken):  # "19 mm kwila"
+            taken |= _read_thickness(notes, wood)
     for timber in timbers:
         if timber.is_certain or timber.member is not NOTHING:
             taken.update(timber.sizes)
