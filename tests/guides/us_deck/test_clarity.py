@@ -9,11 +9,8 @@ from tests.guides.us_deck.decks import deck
 from tests.support import converse, report, run
 from wizard.design.shapes import Box, Role
 from wizard.errors import InputError
-from wizard.guides import load_guide
 from wizard.guides.us_deck.check_words import rounded
 from wizard.guides.us_deck.checks import Check
-from wizard.interview.answers import Answers
-from wizard.interview.conversation import Conversation
 from wizard.reports.formats import render
 
 SIZE = {"deck.width": "16", "deck.projection": "12", "deck.height": "5"}
@@ -97,6 +94,7 @@ def test_a_deck_in_front_of_a_chimney_is_drawn_there_and_told_what_would_notch()
     words = " ".join(item.text for item in replay.checklist)
     # The beam is 30 in out, which may be a fifth of the joist: 150 in, so 13 ft.
     assert "outer edge is 14'-1\" from" in words and "reaching out 13'-0\"" in words
+    assert "Out from the house" not in replay.outcome.paperwork.schedules[1].columns
     assert "notch" in report("us-deck", answers | {"deck.projection": 13})["results"]
     with pytest.raises(InputError, match="past the deck"):
         run("us-deck", answers | {"chimney.offset": 16})
@@ -143,10 +141,12 @@ def test_a_builder_hears_at_the_answer_that_cannot_work():
 
 
 def test_the_frame_is_drawn_while_sizes_are_entered():
-    conversation = Conversation(load_guide("us-deck"), Answers.new("us-deck"))
-    while (key := conversation.step.question.key) != "framing.post":
-        conversation.answer(BUILDER.get(key, ""))
-    roles = {getattr(shape, "role", None) for shape in conversation.replay.outcome.plan.shapes}
+    house = {"ledger.wall": "veneer", "deck.attached": True, "deck.slope": "level"}
+    house |= {"site.code": "irc-2021", "site.snow_load": 40}
+    so_far = run("us-deck", BUILDER | house | {"framing.species": "unknown"}, assume=False)
+    assert "framing.post" in [step.question.key for step in so_far.open_steps]
+    assert "joists" not in so_far.outcome.results
+    roles = {getattr(shape, "role", None) for shape in so_far.outcome.plan.shapes}
     assert {Role.JOIST, Role.BEAM, Role.PILE} <= roles
 
 

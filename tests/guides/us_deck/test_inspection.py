@@ -25,7 +25,7 @@ def test_own_sizes_pass_inspection_or_are_told_what_would_work():
             assert defects(found, named(answers)) == [], answers
         else:
             failures = " ".join(item["text"] for item in found["checklist"] if item["state"] == "fail")
-            assert "would work" in failures or "needs at least 2" in failures, (answers, failures)
+            assert "would work" in failures, (answers, failures)
     assert min(statuses.count("ok"), statuses.count("fails")) > 100
 
 

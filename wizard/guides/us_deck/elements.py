@@ -2,7 +2,7 @@
 
 from wizard.guides.us_deck import bracing, chimney, documents, general, guards, ledger, posts
 from wizard.guides.us_deck.briefing import framed
-from wizard.guides.us_deck.choices import FRAME_KEYS, Choices, Job
+from wizard.guides.us_deck.choices import FRAME_KEYS, OWN_KEYS, Choices, Job
 from wizard.guides.us_deck.design import Design
 from wizard.guides.us_deck.frame import Opening
 from wizard.guides.us_deck.frame_items import record_frame
@@ -22,6 +22,8 @@ def ask_elements(interview: Interview, job: Job, choices: Choices) -> None:
         _record_structure(interview, design, job.chimney)
         if job.guarded and not (design.held_by_house or design.open_behind):
             interview.item("guard.house_side", "confirm", needs=bracing.BRACE_KEYS)
+    elif interview.known(set(needs) - {*OWN_KEYS, "framing.decking"}):
+        documents.offer_frame_so_far(interview, job, choices)
     if job.guarded:
         guards.ask_bench(interview)
     stair = None

@@ -139,7 +139,13 @@ def _set_out(design: Design) -> tuple[Table, Table]:
     pegs = [setout.Peg(post.id, post.x, post.y, post.height) for post in design.posts]
     corner = "the left end of the ledger's face" if design.ledger else "the deck's back left corner"
     outline = setout.Rectangle("Deck outline", 0, 0, design.brief.width, design.brief.projection)
-    running = setout.running_dimensions(pegs, feet_inches, corner=corner, support="Post")
+    # A free-standing deck may stand well off the wall.
+    axes = (
+        ("Along the house", "Out from the ledger")
+        if design.ledger
+        else ("Along the back edge", "Out from it")
+    )
+    running = setout.running_dimensions(pegs, feet_inches, corner=corner, support="Post", axes=axes)
     return running, setout.diagonals([outline], pegs, feet_inches)
 
 
