@@ -59,11 +59,16 @@ def test_an_area_alone_gives_the_demand(cli):
     assert "7.5 × 1.0 × 30 m² = 225 BU" in flat(out)
 
 
-def test_a_spa_needs_an_engineer_and_a_possible_one_qualifies_the_pass(cli):
+def test_a_spa_needs_an_engineer_and_a_possible_one_is_asked_about(cli):
     assert cli("ask", f"{ARTICLE}, with a spa")[0] == 1
-    out = flat(cli("ask", f"{ARTICLE}, maybe a spa")[1])
-    assert 'WARNING "maybe a spa"' in out
-    assert "Verdict Not settled. Only if no warning applies: Build" in out
+    assert 'WARNING "maybe a spa"' in flat(cli("ask", f"{ARTICLE}, maybe a spa")[1])
+    code, out, _ = cli("ask", f"{ARTICLE}, maybe a spa", "--format", "json")
+    report = json.loads(out)
+    assert (code, report["missing"], report["results"]["bracing"]["demand_bu"]) == (
+        2,
+        ["deck.extra_load"],
+        150,
+    )
 
 
 @pytest.mark.parametrize("name", ["text", "markdown", "html", "reply", "csv"])

@@ -1,16 +1,14 @@
 """A pass that is withheld, because the line holds words that could overturn it."""
 
-from copy import deepcopy
 from dataclasses import replace
 from functools import cached_property
 
 from wizard.helpline.one_line import Reading
 from wizard.helpline.one_line.notes import wording
 from wizard.interview.checked import checked_replay
+from wizard.interview.entry import with_changes
 from wizard.interview.interview import Mode, Origin
 from wizard.interview.replay import Replay, Status, replay
-
-_FALL = "deck.fall"
 
 
 class Provisional(Replay):
@@ -30,15 +28,15 @@ class Provisional(Replay):
 
 
 def answer(reading: Reading) -> Replay:
-    """The line's design. Beside a bank or a cliff it is unfinished until the fall is given."""
+    """The line's design. It is unfinished where the line casts doubt on a usual answer."""
     run = checked_replay(reading.guide, reading.answers, assume=True)
-    if run.status != "ok" or not reading.is_near_drop or reading.answers.get(_FALL) is not None:
+    if run.status != "ok" or not reading.to_ask:
         return run
     # An answer that cannot be read keeps the question open, which holds back all that rests on it.
-    answers = deepcopy(reading.answers)
-    answers.set(_FALL, "?")
+    answers = with_changes(reading.guide, reading.answers, dict.fromkeys(reading.to_ask, "?"))
     run = replay(reading.guide, answers, Mode.ASSUME)
-    run.steps[_FALL] = replace(run.steps[_FALL], origin=Origin.MISSING, fault="")
+    for key in run.steps.keys() & reading.to_ask:
+        run.steps[key] = replace(run.steps[key], origin=Origin.MISSING, fault="")
     return replace(run, answers=reading.answers)
 
 

@@ -16,7 +16,7 @@ from wizard.helpline.one_line.country import DECK_GUIDES, choose_guide
 from wizard.helpline.one_line.details import read_details
 from wizard.helpline.one_line.heights import read_heights
 from wizard.helpline.one_line.labels import bind_labels, join_ranges
-from wizard.helpline.one_line.leftovers import may_be_heavy, text_of_run, unused_runs, warn_of
+from wizard.helpline.one_line.leftovers import keys_in_doubt, may_be_heavy, text_of_run, unused_runs, warn_of
 from wizard.helpline.one_line.moods import set_moods
 from wizard.helpline.one_line.notes import Notes, wording
 from wizard.helpline.one_line.settle import settle
@@ -40,7 +40,7 @@ class Reading:
     doubts: list[str]  # the cautions, then whatever else was interpreted or refused
     cautions: list[str]  # the doubts that could overturn the verdict
     area: Fraction | None  # in m², where the line gives an area but no side
-    is_near_drop: bool  # so the deck's height cannot stand in for the fall
+    to_ask: list[str]  # keys whose usual answer the line puts in doubt, as "maybe a spa" does the load's
 
 
 class Unusable(InputError):
@@ -117,5 +117,5 @@ def _read(line: str, name: str, doubts: list[str]) -> Reading:
         list(dict.fromkeys(notes.cautions + notes.doubts)),
         list(dict.fromkeys(notes.cautions)),
         notes.area,
-        any(token.value == "edge" and may_be_heavy(token) for run in runs for token in run),
+        [key for key in keys_in_doubt(runs) if key not in values],
     )
