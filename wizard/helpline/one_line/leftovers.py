@@ -44,7 +44,7 @@ def may_be_heavy(token: Token) -> bool:
 
 
 def keys_in_doubt(runs: list[list[Token]]) -> list[str]:
-    """Beside a bank the height cannot stand in for the fall, and a load once named cannot be taken as none."""
+    """Beside a bank the height cannot stand in for the fall, and a named load cannot be taken as none."""
     heavy = [token for run in runs for token in run if may_be_heavy(token)]
     return ["deck.fall"] * any(token.value == "edge" for token in heavy) + [LOAD] * any(map(_is_load, heavy))
 
