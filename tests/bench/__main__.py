@@ -15,7 +15,7 @@ with tempfile.TemporaryDirectory() as name:
     scratch, sessions = Path(name), Path(name) / "sessions"
     sessions.mkdir()
     os.environ["DECKWIZARD_SESSIONS"] = str(sessions)
-    print(f"Python {platform.python_version()}, {platform.platform(terse=True)}, {os.cpu_count()} cores")
+    print(f"Python {platform.python_version()}, {platform.system()}, {os.cpu_count()} cores")
     print(f"\n{HEADING}", flush=True)
     first_frame, starts = screens.starts(scratch)
     rest = (

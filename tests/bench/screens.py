@@ -4,6 +4,7 @@ import os
 import sys
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 from tests.bench.figures import Figure
 from tests.terminal import WIZARD, Terminal
@@ -11,6 +12,7 @@ from wizard.guides import NAMES, load_guide
 from wizard.interview.answers import Answers
 from wizard.interview.conversation import Conversation
 from wizard.storage.session import to_toml
+from wizard.ui.phrases import remarks
 
 BARE = (Path(__file__).with_name("bare_app.py"),)
 STARTS = 11
@@ -20,6 +22,12 @@ TYPED = {
     "nz-house": {"house.storeys": "1"},
 }
 LARGE_HOUSE = {"house.storeys": "2", "house.wings": "3"}
+
+
+class Turn(NamedTuple):
+    text: str
+    following: str  # the first words of the next question
+    messages: int = 0  # questions, answers and remarks so far
 
 
 def until(terminal, words):
@@ -32,7 +40,7 @@ def until(terminal, words):
 
 
 def script(guide, typed):
-    """What to type at each question, and the first words of the question that follows."""
+    """A whole conversation, on usual answers and the questions' own examples."""
     conversation, turns = Conversation(load_guide(guide), Answers.new(guide)), []
     while step := conversation.step:
         question = step.question
@@ -40,15 +48,16 @@ def script(guide, typed):
         text = typed.get(question.key, "" if step.value is not None else example.rstrip(","))
         conversation.answer(text)
         if conversation.step:
-            turns.append((text, " ".join(conversation.step.question.prompt.split()[:3])))
+            messages = sum(2 + len(remarks(past)) for past in conversation.history)
+            turns.append(Turn(text, opening_words(conversation), messages))
     return turns
 
 
 def first_words(guide):
-    return script_start(Conversation(load_guide(guide), Answers.new(guide)))
+    return opening_words(Conversation(load_guide(guide), Answers.new(guide)))
 
 
-def script_start(conversation):
+def opening_words(conversation):
     return " ".join(conversation.step.question.prompt.split()[:3])
 
 
@@ -57,16 +66,16 @@ def start_time(arguments, words):
         return until(terminal, words)
 
 
-def hold(arguments, first, turns):
+def hold(arguments, first, turns, pasted=False):
     """Each Enter's time to the next question, at a typist's pace, and the peak memory in MB."""
     times = []
     with Terminal(*arguments) as terminal:
         until(terminal, first)
-        for text, following in turns:
-            terminal.send(text)
+        for text, following, _ in turns:
+            terminal.send("" if pasted else text)
             while terminal.read(0.25):
                 pass
-            terminal.send("\r")
+            terminal.send(f"{text}\r" if pasted else "\r")
             times.append(until(terminal, following))
         while terminal.read(0.5):
             pass
@@ -78,7 +87,7 @@ def hold(arguments, first, turns):
 
 def starts(folder):
     half_done = Conversation(load_guide("nz-deck"), Answers.new("nz-deck"))
-    for text, _ in script("nz-deck", TYPED["nz-deck"])[:9]:
+    for text, *_ in script("nz-deck", TYPED["nz-deck"])[:9]:
         half_done.answer(text)
     (folder / "half.toml").write_bytes(to_toml(half_done.answers))
     launches = {
@@ -86,7 +95,7 @@ def starts(folder):
         **{f"First question, `new {name}`": ((*WIZARD, "new", name), first_words(name)) for name in NAMES},
         "First question, `open` a half-done deck": (
             (*WIZARD, "open", folder / "half.toml"),
-            script_start(half_done),
+            opening_words(half_done),
         ),
         "Opening screen": (WIZARD, "Start a new job"),
     }
@@ -98,7 +107,8 @@ def starts(folder):
 
 
 def answers():
-    bare_times, bare_memory = hold(BARE, "First question", [("5", f"line {n};") for n in range(1, 19)])
+    lines = [Turn("5", f"line {n};") for n in range(1, 19)]
+    bare_times, bare_memory = hold(BARE, "First question", lines)
     bare, memory = median(bare_times), 0
     for name in NAMES:
         times, peak = hold((*WIZARD, "new", name), first_words(name), script(name, TYPED[name]))
@@ -106,10 +116,17 @@ def answers():
         yield Figure(f"Enter to next question, {name}, median", median(times), "ms", bare, "1.5x")
         yield Figure(f"Enter to next question, {name}, slowest", max(times), "ms", max(bare_times))
     yield Figure("Peak memory, the largest of the three", memory, "MB", bare_memory, "2x")
-    times, _ = hold(
-        (*WIZARD, "new", "nz-house"), first_words("nz-house"), script("nz-house", LARGE_HOUSE)[:210]
+    # With no pause before Enter, nothing can be worked out ahead.
+    pasted = median(hold(BARE, "First question", lines, pasted=True)[0])
+    for name in NAMES:
+        turns = script(name, TYPED[name])
+        times, _ = hold((*WIZARD, "new", name), first_words(name), turns, pasted=True)
+        typed = median(time for time, turn in zip(times, turns, strict=True) if turn.text)
+        yield Figure(f"The same with text and Enter sent at once, {name}", typed, "ms", pasted)
+    turns = script("nz-house", LARGE_HOUSE)
+    times, _ = hold((*WIZARD, "new", "nz-house"), first_words("nz-house"), turns)
+    early, late = (
+        median([time for time, turn in zip(times, turns, strict=True) if turn.messages >= count][:15])
+        for count in (20, 400)
     )
-    assert len(times) == 210, "the house is too small to give 400 messages"
-    yield Figure(
-        "Enter after 400 messages, against after 20", median(times[200:]), "ms", median(times[10:20]), "1.5x"
-    )
+    yield Figure("Enter after 400 messages, against after 20", late, "ms", early, "1.5x")

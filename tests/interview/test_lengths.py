@@ -33,9 +33,9 @@ def test_lengths_as_people_type_them(typed, mm):
         (0, "zero"), ("0 m", "zero"), (-4, "negative"), ("−4 m", "negative"), (float("inf"), "infinite"),
         (float("nan"), "not a number"), ("NaN", "not a number"), ("4,800", "4.800 or 4800"),
         ("4,800 m", "4.800 or 4800"), ("4.8.1", "not a number"), ("1/0", "fraction"), ("5 km", "cannot read"),
-        ("1m20", "cannot read"), ("4-5 m", "cannot read"), ("12 ft 14 in", "cannot read"), ("4 5", "cannot read"),
+        ("1m20", "cannot read"), ("4-5 m", "cannot read"), ("12 ft 14 in", "cannot read"),
         ("4m-5m", "cannot read"), (True, "not a length"), ([4], "not a length"), ("51 m", "too large"),
-        ("5 mm", "too small"), ("9" * 5000, "too long"),
+        ("4 5", "cannot read"), ("5 mm", "too small"), ("9" * 5000, "too long"),
     ],
 )  # fmt: skip
 def test_bad_lengths_are_refused_by_cause(raw, cause):

@@ -1,5 +1,6 @@
 """`deckwizard`, `new` and `open`: the conversation, full screen or line by line."""
 
+import gc
 import os
 import sys
 from argparse import Namespace
@@ -13,6 +14,8 @@ if TYPE_CHECKING:
 
 
 def run(arguments: Namespace) -> int:
+    # Starting up makes many long-lived objects and little garbage, so frequent collections only delay it.
+    gc.set_threshold(100_000)
     jobs: list[Job] = []  # The front end adds the one that is picked from its opening menu.
     if arguments.guide or arguments.file:
         jobs.append(_job(arguments))
@@ -46,14 +49,10 @@ def _can_fill_screen() -> bool:
 
 
 def _full_screen(jobs: "list[Job]") -> int:
-    import gc
-
-    # Importing makes many long-lived objects and no garbage, so collecting meanwhile only delays the start.
-    gc.disable()
     from wizard.ui.screen.app import WizardApp
 
-    gc.freeze()
-    gc.enable()
+    gc.freeze()  # Later collections need not look at the libraries again.
+    gc.set_threshold(10_000)
     app = WizardApp(jobs)
     app.run()
     if app.crash:

@@ -1,17 +1,18 @@
 """The state of a conversation, with no screen: answer, go back, change an answer, tick an item."""
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 
 from wizard.design.checklist import Item
-from wizard.errors import BadAnswer
+from wizard.errors import BadAnswer, InputError
 from wizard.interview.answers import Answers
 from wizard.interview.entry import read_typed, split_pair, with_changes
 from wizard.interview.guide import Guide
 from wizard.interview.interview import Memory, Mode, Origin, Step
 from wizard.interview.news import changes
 from wizard.interview.question import AUTO, NO, UNKNOWN, YES, Question
-from wizard.interview.replay import TICKS, replay
+from wizard.interview.replay import TICKS, Replay, replay
 
 
 class Conversation:
@@ -21,6 +22,7 @@ class Conversation:
         self._revisiting: str | None = None
         self._suggestion = ""
         self.news: list[str] = []  # what the latest edit or menu choice did
+        self._ahead: Replay | None = None
         self._memory: Memory = {}
         self._put: set[str] = set()  # keys answered here, which show in the history even if they are quiet
         self.replay = replay(guide, answers, Mode.ASK, self._memory)
@@ -119,13 +121,27 @@ class Conversation:
         self._revisiting, self.news = following, done or self.news
         return [question.show(value) for question, value in values]
 
+    def rehearse(self, reply: "Callable[[Conversation], object]") -> Answers | None:
+        """Works out where a likely reply leads while the user is still reading or typing. Saves nothing."""
+        double = copy(self)
+        double.on_change, double._put = None, set()
+        try:
+            reply(double)
+        except InputError:
+            return None
+        self._ahead = double.replay
+        return double.answers
+
     def use_remedy(self) -> None:
         """Takes the nearest answers that work, in place of those that failed."""
         self.adopt(with_changes(self.guide, self.answers, self.replay.outcome.remedy), is_edit=True)
 
     def adopt(self, answers: Answers, *, is_edit: bool = False) -> None:
         """Goes on from these answers, and saves them."""
-        before, self.replay = self.replay, replay(self.guide, answers, Mode.ASK, self._memory)
+        before, ahead = self.replay, self._ahead
+        is_ready = ahead is not None and ahead.answers.document == answers.document
+        self.replay = ahead if ahead and is_ready else replay(self.guide, answers, Mode.ASK, self._memory)
+        answers = self.replay.answers
         self.news = changes(before, self.replay) if is_edit else []
         self._revisiting, self._suggestion = None, ""
         if not self.replay.open_steps and answers.get(TICKS):

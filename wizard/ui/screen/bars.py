@@ -31,10 +31,14 @@ class TopBar(Static):
         self._job = job
         self._stage = ""
         self._busy = False
+        self._state: object = None
 
     def show(self, stage: str) -> None:
-        self._stage, self._busy = stage, False
-        self.refresh()
+        job = self._job
+        state = (stage, job.trouble, job.file.exists, job.conversation.replay.title)
+        if self._busy or state != self._state:
+            self._stage, self._busy, self._state = stage, False, state
+            self.refresh()
 
     def show_busy(self) -> None:
         self._busy = True

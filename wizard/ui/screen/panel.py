@@ -1,5 +1,6 @@
 """The side panel: the plan and the figures so far."""
 
+import asyncio
 from collections.abc import Iterable
 from functools import partial
 
@@ -47,7 +48,7 @@ class Panel(Static):
     def follow(self, run: Replay) -> None:
         """Catches up after the next question is on screen, so that no answer waits for the drawing."""
         self._run = run
-        self.set_timer(0.03, partial(self._catch_up, run))
+        asyncio.get_running_loop().call_later(0.03, self.call_later, self._catch_up, run)
 
     def on_resize(self) -> None:
         if self._run:
