@@ -24,9 +24,7 @@ class User:
 
     @property
     def screen(self):
-        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips()).replace(
-            "\xa0", " "
-        )
+        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())
 
     async def sees(self, *phrases):
         for _ in range(1500):

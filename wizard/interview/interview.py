@@ -79,6 +79,7 @@ class Interview:
         self.mode = mode
         self.outcome = Outcome()
         self.steps: dict[str, Step] = {}
+        self.focus = ""  # the key of a question being put again, so that the side panel can show its part
         self.settled = True  # nothing so far is missing or invalid
         self._remarks: list[str] = []
 

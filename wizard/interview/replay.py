@@ -87,9 +87,14 @@ class Replay:
 
 
 def replay(
-    guide: Guide, answers: Answers, mode: Mode = Mode.LOOK_AHEAD, memory: Memory | None = None
+    guide: Guide,
+    answers: Answers,
+    mode: Mode = Mode.LOOK_AHEAD,
+    memory: Memory | None = None,
+    focus: str = "",
 ) -> Replay:
     interview = Interview(guide, answers, mode, memory)
+    interview.focus = focus
     with suppress(Unanswered):
         guide.run(interview)
         interview.ask("title")

@@ -5,9 +5,9 @@ from wizard.design.shapes import Drawing, Role
 from wizard.interview.replay import Replay, replay
 
 
-def looking_ahead(run: Replay) -> Outcome:
+def looking_ahead(run: Replay, focus: str = "") -> Outcome:
     """The design as it would be with usual answers from here on."""
-    return (replay(run.guide, run.answers) if run.open_steps else run).outcome
+    return (replay(run.guide, run.answers, focus=focus) if run.open_steps or focus else run).outcome
 
 
 def plans(run: Replay) -> list[Drawing]:

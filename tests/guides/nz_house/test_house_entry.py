@@ -254,3 +254,10 @@ def test_the_review_calls_parts_and_lines_by_their_names():
     labels = {step.question.label for step in finished().replay.steps.values()}
     assert {"Name (House subfloor)", "Line A name (Wing 1 walls)"} <= labels
     assert not [label for label in labels if "Part 1" in label or "Block" in label]
+
+
+def test_the_panel_shows_the_part_whose_question_is_put_again():
+    answers = until("parts.2.menu").answers
+    for number in (1, 4):
+        outcome = replay(GUIDE, answers, focus=f"parts.{number}.apex_height").outcome
+        assert outcome.plan.title.endswith(answers.get(f"parts.{number}.name"))

@@ -39,7 +39,10 @@ def sum_up(house: House) -> None:
 
 def _in_view(house: House) -> Part:
     """The part being entered, or else the first that needs work."""
-    return house.current or next((part for part in house.parts if part.failures), house.parts[0])
+    revisited = (part for part in house.parts if house.interview.focus.startswith(f"{part.key}."))
+    return next(revisited, house.current) or next(
+        (part for part in house.parts if part.failures), house.parts[0]
+    )
 
 
 def _results(part: Part) -> dict[str, Any]:

@@ -58,7 +58,7 @@ class AskingScreen(Screen[None]):
         conversation = self.conversation
         step = conversation.step
         self.transcript.show(list(notices), conversation)
-        self.panel.follow(conversation.replay)
+        self.panel.follow(conversation.replay, step.question.key if step and not step.is_open else "")
         choices = step.question.choices if step else ()
         self._pick(next((n for n, choice in enumerate(choices) if step and choice.value == step.value), None))
         kind = step.question.kind if step else None

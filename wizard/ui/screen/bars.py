@@ -1,6 +1,7 @@
 """The line at the top of a screen, and the keys at the bottom."""
 
 from textual.content import Content
+from textual.geometry import Size
 from textual.widgets import Static
 
 from wizard.errors import printable
@@ -14,13 +15,23 @@ def plain(text: str, style: str = "") -> Content:
 
 class Keys(Static):
     def __init__(self, *keys: str) -> None:
-        """Each key is its name, a space, and what it does. Non-breaking spaces keep a pair on one line."""
+        """Each key is its name, a space, and what it does. A line never breaks inside one."""
         pairs = (key.partition(" ") for key in keys)
-        shown = (
-            Content.assemble((name, "bold $text-accent"), f" {does}".replace(" ", "\xa0"))
-            for name, _, does in pairs
-        )
-        super().__init__(Content("  ").join(shown))
+        self._shown = [Content.assemble((name, "bold $text-accent"), f" {does}") for name, _, does in pairs]
+        super().__init__()
+
+    def _lines(self, width: int) -> list[Content]:
+        lines = self._shown[:1]
+        for key in self._shown[1:]:
+            joined = Content.assemble(lines[-1], "  ", key)
+            lines[-1:] = [joined] if joined.cell_length <= width else [lines[-1], key]
+        return lines
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return len(self._lines(width))
+
+    def render(self) -> Content:
+        return Content("\n").join(self._lines(self.size.width))
 
 
 class TopBar(Static):

@@ -43,16 +43,17 @@ class Panel(Static):
     def __init__(self) -> None:
         super().__init__(plain("The plan and figures appear here as you answer.", "dim"))
         self._run: Replay | None = None
+        self._focus = ""
         self._shown: Content | None = None
 
-    def follow(self, run: Replay) -> None:
+    def follow(self, run: Replay, focus: str) -> None:
         """Catches up after the next question is on screen, so that no answer waits for the drawing."""
-        self._run = run
+        self._run, self._focus = run, focus
         asyncio.get_running_loop().call_later(0.03, self.call_later, self._catch_up, run)
 
     def on_resize(self) -> None:
         if self._run:
-            self.follow(self._run)
+            self.follow(self._run, self._focus)
 
     def _catch_up(self, run: Replay) -> None:
         if run is self._run and self.size.width and run.having(Origin.ANSWERED):
@@ -60,7 +61,7 @@ class Panel(Static):
 
     def _work(self, run: Replay, width: int, height: int) -> None:
         try:
-            lines = _summary(run, width, height)
+            lines = _summary(run, self._focus, width, height)
         except InputError as error:
             lines = [plain(str(error))]
         if lines and not get_current_worker().is_cancelled:
@@ -72,8 +73,8 @@ class Panel(Static):
             self.update(summary, layout=False)
 
 
-def _summary(run: Replay, width: int, height: int) -> list[Content]:
-    outcome = looking_ahead(run)
+def _summary(run: Replay, focus: str, width: int, height: int) -> list[Content]:
+    outcome = looking_ahead(run, focus)
     lines = [
         Content.assemble((f"{label:9} ", "dim"), plain(value)).truncate(width, ellipsis=True)
         for label, value in (outcome.glance or outcome.facts).items()
