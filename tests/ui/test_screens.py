@@ -9,6 +9,7 @@ import pytest
 import wizard
 from tests.support import converse
 from wizard.guides import load_guide
+from wizard.interview.entry import with_changes
 from wizard.storage.folder import examples
 from wizard.ui import exporting
 from wizard.ui.job import Job
@@ -187,6 +188,39 @@ async def test_ticks_documents_and_the_reply(user, job, tmp_path, monkeypatch):
     assert "150" in user.app.clipboard
     await user.press("escape", "f3")
     await user.sees("house", "5 m")
+
+
+def deck_with_weak_joists():
+    job = finished_deck()
+    job.conversation.adopt(
+        with_changes(job.conversation.guide, job.conversation.answers, {"framing.joist": "90x45"})
+    )
+    return job
+
+
+@using(deck_with_weak_joists)
+async def test_one_key_takes_the_nearest_sizes_that_work(user, job, *_):
+    await user.sees("Does not work as chosen", "Press U")
+    await user.press("u")
+    await user.sees("Meets the rules checked", "Changed.")
+    assert wizard.report(job.file.path)["status"] == "ok"
+
+
+@using(lambda: Job.start(load_guide("nz-house")))
+async def test_a_subfloor_with_its_live_sheet(user, job, *_):
+    facts = {
+        "roof_shape": "gable",
+        "roof_pitch": "20",
+        "length": "10 x 8",
+        "roof_height": "1.5",
+        "apex_height": "5",
+    }
+    facts |= dict.fromkeys(("roof_cladding", "wall_cladding", "subfloor_cladding"), "light")
+    typed = {"house.storeys": "1", "house.sheets": "subfloor"} | {f"parts.1.{k}": v for k, v in facts.items()}
+    await user.answers_until(job, "parts.1.menu", typed)
+    await user.sees("Sheet B", "Short")
+    await user.answers_until(job, None)
+    await user.sees("Meets the rules checked")
 
 
 @using(new_deck)

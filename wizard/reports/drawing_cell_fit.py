@@ -20,7 +20,7 @@ _DETAIL = {
     Role.LEDGER: 0.0,
     Role.GUARD: 0.0,
     Role.HOLD_DOWN: 0.0,
-    Role.JOIST: 3.0,
+    Role.JOIST: 2.0,
     Role.BLOCKING: 4.0,
 }
 _OBVIOUS = {Role.HOUSE, Role.DECK, Role.STAIRS, Role.WALL}  # the first to leave a crowded legend
