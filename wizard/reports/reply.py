@@ -138,9 +138,9 @@ def _assumed(assumed: Assumptions, all_confirmed: bool) -> str:
     """A "not sure" is among the things to confirm, so it is named here only if that list is cut short."""
     lines = [as_sentence(step) for step in assumed.to_check if step.value != UNKNOWN]
     unknown = [step for step in assumed.to_check if step.value == UNKNOWN]
-    if unknown and not all_confirmed:
-        lines.append(f"These unknowns raise no problem: {subjects(unknown)}.")
-    return _listing("Please tell us if we were wrong to assume any of these:", lines, len(lines))
+    usual = _listing("Please tell us if we were wrong to assume any of these:", lines, len(lines))
+    unchecked = f"Still to be checked: {subjects(unknown)}." if unknown and not all_confirmed else ""
+    return "\n\n".join(filter(None, (usual, unchecked)))
 
 
 def _to_confirm(run: Replay) -> list[str]:
