@@ -56,6 +56,13 @@ def test_back_keeps_every_answer_and_enter_returns_to_the_end():
     assert conversation.answers.document == before
 
 
+def test_back_from_an_answer_picked_in_the_review_returns_to_the_end():
+    conversation = converse("nz-deck", DECK)
+    conversation.revisit("deck.height")
+    assert conversation.back()
+    assert conversation.step is None
+
+
 def test_an_answer_off_the_path_is_kept_but_reaches_no_result():
     conversation = converse("nz-deck", {**DECK, "deck.slope": "away", "deck.least_height": "0.9"})
     change(conversation, "deck.slope", "level")

@@ -42,6 +42,28 @@ def test_a_title_makes_a_safe_file_name(sessions_folder):
     assert (path.parent, path.name[:20]) == (sessions_folder, "otaki-rear-deck-spa-")
 
 
+def test_a_file_that_the_wizard_named_takes_the_jobs_name(path, sessions_folder):
+    jobs = [Job.start(load_guide("nz-deck")), Job.start(load_guide("nz-deck")), Job.open(path)]
+    for job in jobs:
+        job.conversation.revisit("title")
+        job.conversation.answer("Mum's deck")
+    assert sorted(file.name[:10] for file in sessions_folder.iterdir()) == ["mums-deck-"] * 2
+    assert (jobs[2].file.path, [saved(job.file.path)["title"] for job in jobs]) == (path, ["Mum's deck"] * 3)
+
+
+def test_a_copy_asks_about_its_site_again(path):
+    shutil.copy(next(example for example in examples() if "nz-deck" in example.name), path)
+    conversation, asked = Job.open(path, copy=True).conversation, []
+    while conversation.step:
+        asked.append(conversation.step.question.key)
+        conversation.answer("")
+    assert (asked[:3], asked[-1]) == (
+        ["site.earthquake_zone", "site.soil_class", "site.good_ground"],
+        "title",
+    )
+    assert conversation.answers.document == saved(path)
+
+
 def test_opening_an_example_makes_a_copy(sessions_folder):
     example = examples()[0]
     job = Job.open(example)

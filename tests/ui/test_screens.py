@@ -168,7 +168,7 @@ async def test_cancelling_a_trial_stays_in_what_if(user, job, *_):
 async def test_ticks_documents_and_the_reply(user, job, tmp_path, monkeypatch):
     monkeypatch.setattr(exporting, "copy_to_clipboard", lambda text: False)
     await user.sees(AWKWARD, "Meets the rules")
-    await user.press("space")
+    await user.press("enter", "space")
     await user.sees("[✓]")
     assert [item["ticked"] for item in wizard.report(job.file.path)["checklist"]].count(True) == 1
     target = tmp_path / "a [b].pdf"

@@ -22,6 +22,10 @@ class Conversation:
         self._revisiting: str | None = None
         self._suggestion = ""
         self.news: list[str] = []  # what the latest edit or menu choice did
+        self._is_picked_out = (
+            False  # the question being put again was chosen from a list, not reached by Back
+        )
+        self._to_recheck: list[str] = []
         self._ahead: Replay | None = None
         self._memory: Memory = {}
         self._put: set[str] = set()  # keys answered here, which show in the history even if they are quiet
@@ -118,7 +122,7 @@ class Conversation:
                 changed.set(question.key, question.store(value))
                 self._put.add(question.key)
         self.adopt(changed, is_edit=self.is_revisiting and not done)
-        self._revisiting, self.news = following, done or self.news
+        self._revisiting, self.news = following or self._revisiting, done or self.news
         return [question.show(value) for question, value in values]
 
     def rehearse(self, reply: "Callable[[Conversation], object]") -> Answers | None:
@@ -143,22 +147,34 @@ class Conversation:
         self.replay = ahead if ahead and is_ready else replay(self.guide, answers, Mode.ASK, self._memory)
         answers = self.replay.answers
         self.news = changes(before, self.replay) if is_edit else []
-        self._revisiting, self._suggestion = None, ""
+        waiting = [key for key in self._to_recheck if key in self.replay.steps]
+        self._revisiting, self._to_recheck = next(iter(waiting), None), waiting[1:]
+        self._suggestion, self._is_picked_out = "", False
         if not self.replay.open_steps and answers.get(TICKS):
             answers.set(TICKS, sorted(self.replay.ticked))
         if self.on_change:
             self.on_change(answers)
 
     def back(self) -> bool:
-        """Puts the previous question again, keeping every answer. False at the first question."""
+        """Puts the previous question again, or leaves one that was picked out. False at the very first."""
         earlier = [step for step in self.history if not step.quiet]
-        if earlier:
+        if self._is_picked_out:
+            self.revisit(None)
+        elif earlier:
             self.revisit(earlier[-1].question.key)
-        return bool(earlier)
+            self._is_picked_out = False
+        else:
+            return False
+        return True
 
     def revisit(self, key: str | None) -> None:
         """Puts an earlier question again; with None, returns to where the conversation had got to."""
-        self._revisiting, self._suggestion, self.news = key, "", []
+        self._revisiting, self._is_picked_out, self._to_recheck = key, key is not None, []
+        self._suggestion, self.news = "", []
+
+    def recheck(self, keys: list[str]) -> None:
+        """Puts each of these questions again, in turn."""
+        self._revisiting, *self._to_recheck = keys
 
     def tick(self, item: Item) -> None:
         """Ticks an item off, or clears its tick."""

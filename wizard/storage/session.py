@@ -2,6 +2,7 @@
 
 import pickle
 import re
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
@@ -92,6 +93,12 @@ class SessionFile:
                 self._write(data)
         except OSError as error:
             raise SaveFailed(f"{self.path} could not be saved: {error.strerror or error}.") from None
+
+    def rename(self, name: str) -> None:
+        """Takes a better name in the same folder, unless the user chose this one or it cannot be done."""
+        if self._may_rename and name != self.path.name:
+            with suppress(OSError), folder_lock(self.path.parent):
+                self.path = self.path.rename(free_name(self.path.with_name(name)))
 
     def _write(self, data: bytes) -> None:
         if not self.exists and self._may_rename:

@@ -12,9 +12,10 @@ from wizard.interview.answers import Answers
 from wizard.interview.checked import checked_replay
 from wizard.interview.conversation import Conversation
 from wizard.interview.guide import Guide
+from wizard.interview.interview import Origin
 from wizard.interview.replay import Replay
 from wizard.interview.strays import strays
-from wizard.storage.folder import is_example, new_session_file
+from wizard.storage.folder import file_stem, is_example, new_session_file
 from wizard.storage.session import ChangedElsewhere, SaveFailed, SessionFile, to_toml
 
 
@@ -24,6 +25,7 @@ class Job:
         self.conversation = Conversation(guide, answers, self._save)
         self.trouble: SaveFailed | None = None  # why the latest answers are only in memory
         self.notices: list[str] = []  # said once, at the top of the conversation
+        self._named_for = ""
         self._saving = threading.Lock()
 
     @classmethod
@@ -50,10 +52,13 @@ class Job:
         if copy or is_example(path):
             answers.remove("checklist")  # Ticks belong to the site where they were made.
             job = cls(guide, answers, new_session_file(path.stem))
-            job.notices.append(f"This is your own copy of {path.name}. The original stays as it is.")
+            job.notices.append(f"This is your own copy of {job.conversation.replay.title}.")
             if not is_example(path):
-                job.notices.append("The applicant, address and notes came with it: the review changes them.")
-                job.conversation.revisit("title")
+                # Another job's ground, or its owner's name, must not be carried over unseen.
+                job.notices.append(
+                    "First the site and the job's details, in case they differ. Enter keeps each."
+                )
+                job.conversation.recheck(_particulars(job.conversation.replay))
             job.save()
         else:
             job = cls(guide, answers, file)
@@ -70,6 +75,11 @@ class Job:
                 self.trouble = None
             except SaveFailed as error:
                 self.trouble = error
+                return
+            # A file that the wizard named is called after the job, once the job has a name.
+            if (title := self.conversation.replay.job("title")) != self._named_for and file_stem(title):
+                self._named_for = title
+                self.file.rename(new_session_file(title).path.name)
 
     def save_as(self, file: SessionFile) -> None:
         """Moves to another file, or raises SaveFailed and stays with this one."""
@@ -129,6 +139,11 @@ class Job:
                 with suppress(SaveFailed):
                     self.save_as(file)
         return self.trouble is None
+
+
+def _particulars(run: Replay) -> list[str]:
+    answered = [step.question.key for step in run.having(Origin.ANSWERED) if step.value != ""]
+    return [key for key in answered if key.startswith(("site.", "job."))] + ["title"]
 
 
 def typed_path(typed: str) -> Path:

@@ -4,7 +4,7 @@ import asyncio
 import textwrap
 from typing import ClassVar
 
-from textual import work
+from textual import events, work
 from textual.app import ComposeResult
 from textual.binding import BindingType
 from textual.content import Content
@@ -50,13 +50,13 @@ class ChecklistScreen(Screen[None]):
         self._status = Static(classes="status")
 
     def compose(self) -> ComposeResult:
-        from wizard.reports.notices import notices
+        from wizard.reports.notices import notices, status_notice
 
         yield self._bar
         try:
             run = self._job.report()
             state, headline, verdict = "pass" if run.status == "ok" else "fail", run.headline, run.verdict
-            self._notices = [notice for notice in notices(run) if notice != verdict]
+            self._notices = [notice for notice in notices(run) if notice != status_notice(run)]
         except InputError as error:
             state, headline, verdict = (
                 "fail",
@@ -123,8 +123,10 @@ class ChecklistScreen(Screen[None]):
         elif event.option_index == max(self._items):
             self._list.scroll_end(animate=False)
 
-    def on_option_list_option_selected(self) -> None:
-        self.action_tick()
+    def on_click(self, event: events.Click) -> None:
+        # Enter does not tick: one press too many after the last question would tick a safety item unread.
+        if event.chain == 2:
+            self.action_tick()
 
     def action_tick(self) -> None:
         item, was_saved = self._item, not self._job.trouble

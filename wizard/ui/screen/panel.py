@@ -1,6 +1,7 @@
 """The side panel: the plan and the figures so far."""
 
 import asyncio
+import textwrap
 from collections.abc import Iterable
 from functools import partial
 
@@ -84,6 +85,13 @@ def _summary(run: Replay, focus: str, width: int, height: int) -> list[Content]:
 
         lines = [*map(plain, table_lines(sheet, width)), plain(""), *lines]
     caption = [plain("So far, on usual answers:", "italic dim")] if lines and run.open_steps else []
+    if outcome.remedy:  # The plan may be of the nearest design that works, and then its note says so.
+        from wizard.reports.plan_text import note_for
+
+        note = note_for(outcome.plan, width, _LEAST_PLAN) if outcome.plan else ""
+        caption = [
+            plain(line, "$text-warning") for line in textwrap.wrap(f"Does not work as chosen. {note}", width)
+        ]
     room = height - len(caption) - len(lines) - 1
     if outcome.plan and (room >= _LEAST_PLAN or not sheet):
         lines = [*plan_lines(outcome.plan, width, max(room, _LEAST_PLAN)), plain(""), *lines]
