@@ -104,7 +104,7 @@ def test_a_shortfall_is_said_and_shown_on_the_live_sheet():
 
 def test_lines_and_elements_can_be_added_copied_changed_and_removed():
     typed = {
-        "parts.1.menu": ["along", "A", "A", "A", "A", "B"],
+        "parts.1.menu": ["along", "A", "A", "A", "more A", "B"],
         "parts.1.lines.6.elements": "1 braced, 1 anchor",
         "parts.1.line_menu": ["elements", "repeat 2", "drop 1", "copy", "remove"],
         "parts.1.remove_line": "yes",

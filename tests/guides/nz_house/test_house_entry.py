@@ -148,7 +148,7 @@ def test_more_bracing_than_wall_is_said_at_once(typed, words):
     remarks = said(conversation, typed)
     assert words in remarks
     assert "meets" not in remarks
-    assert conversation.replay.outcome.live_sheet.rows[0][-1] == "check"
+    assert conversation.replay.outcome.live_sheet.rows[0][-1] == "?"
 
 
 def test_a_line_is_described_and_the_last_is_told_what_the_total_lacks():
@@ -195,10 +195,10 @@ def test_the_panel_names_the_part_being_entered(key, part):
 
 
 def test_what_if_shows_a_change_in_any_part():
-    # A slab's 6 BU/m² on 7 × 6 m, and then on 7.2 × 6 m.
+    # Wind is 40 BU/m on the length and 45 on the width. A slab's 6 BU/m² is on 7 × 6 m, then 7.2 × 6 m.
     answers = until("parts.2.menu").answers
     rows = differences(run(answers), run(answers, {"parts.4.length": 7.2})).rows
-    assert ("Wing 1 walls, earthquake", "252 BU", "260 BU") in rows
+    assert ("Wing 1 walls", "wind 280/270 BU, quake 252 BU", "wind 288/270 BU, quake 260 BU") in rows
 
 
 def test_the_plan_marks_a_short_line():

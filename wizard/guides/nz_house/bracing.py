@@ -47,7 +47,7 @@ def _ask_line(part: Part, line: Line, fewest: Piles | None) -> None:
         line=line.name,
         where=f" ({advice.whereabouts(part, line)})" if put else "",
         need=advice.need(part, line) if put else "",
-        sample=kind.sample,
+        sample=interview.text("line.add", more=kind.one_more) if talking and saved else kind.sample,
     )
     if elements is not None:
         line.rated = tuple(_rate(part, element) for element in elements)

@@ -1,7 +1,6 @@
 """What the menus do to the stored answers."""
 
 import copy
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import count
@@ -31,13 +30,18 @@ BLOCK_FACTS = (
     "chimney",
 )
 _LETTERS = {"across": "ABCDEFGHIJKL", "along": "MNOPQRSTUVWXYZ"}
+_ALIASES = {
+    **dict.fromkeys(("use.use", "diaphragm.add", "fill.fewest", "sure.remove"), YES),
+    **dict.fromkeys(
+        ("use.again", "diaphragm.done", "fill.each", "sure.keep", "shared.none", "house.done"), NO
+    ),
+}
 
 
 def option(interview: Interview, name: str, action: Action | None = None, /, **fields: object) -> Choice:
     """A menu's entry. `name` is `menu.value`, and its label is in `messages.toml`."""
     label = interview.text(f"menu.{name}", **fields)
-    aliases = {"Yes": YES, "No": NO, "None": NO}.get(re.split("[,:]", label)[0], ())
-    return Choice(name.partition(".")[2], label, aliases, action=action)
+    return Choice(name.partition(".")[2], label, _ALIASES.get(name, ()), action=action)
 
 
 def make_sure(interview: Interview, what: str, remove: Action, keep: Action) -> list[Choice]:

@@ -19,6 +19,10 @@ class Elements(AnyElements):
     def sample(self) -> str:
         return f"2 {self.pile}" if self.level == "subfloor" else "GS1-N 1.2, 0.9, 2.4"
 
+    @property
+    def one_more(self) -> str:
+        return f"1 {self.pile}" if self.level == "subfloor" else "GS1-N 1.2"
+
     def parse(self, raw: object) -> tuple[Element, ...]:
         if isinstance(raw, str) and raw.lstrip().startswith("+") and self.saved not in (None, raw):
             elements = self._read(self.saved) + self._read(raw)

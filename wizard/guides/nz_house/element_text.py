@@ -33,6 +33,7 @@ _WALL = re.compile(
     re.I,
 )
 _LENGTH_FIRST = re.compile(rf"({_SIZE}) (?:of )?((?!long)[a-z][\w-]{{2,}}(?: wall)?)", re.I)
+_LENGTH_BY = re.compile(rf"(?:^|(?<= ))({_SIZE})(?: long)? ?x ?({_SIZE})$", re.I)
 _FOUNDATION = re.compile(r"(?:foundation|fdn)(?: walls?)?", re.I)
 _PILE_TYPES = {"anchor": "anchor", "brace": "braced", "canti": "cantilever"}
 _PILE_NAMES = {"anchor": "anchor pile", "braced": "braced pile system", "cantilever": "cantilever pile"}
@@ -81,6 +82,7 @@ def _tables(item: str, head: dict[str, str], sample: str) -> Iterator[dict[str, 
         if found := pattern.search(item):
             options[name] = found[1] or found[2]
             item = " ".join(f"{item[: found.start()]} {item[found.end() :]}".split())
+    _refuse_length_by(item)
     if swapped := _LENGTH_FIRST.fullmatch(item):
         item = f"{swapped[2]} {swapped[1]}"
     wall = _WALL.fullmatch(item)
@@ -96,6 +98,23 @@ def _tables(item: str, head: dict[str, str], sample: str) -> Iterator[dict[str, 
         raise BadAnswer("The number of them cannot be zero.")
     for _ in range(times):
         yield {**head, "length": wall["length"], **options}
+
+
+def _refuse_length_by(item: str) -> None:
+    """`2.4 x 3` may be three walls or one 3 m high, so it is never guessed."""
+    found = _LENGTH_BY.search(item := re.sub(r"(?<=m)x(?= ?\d)", " x", item))
+    if not found:
+        return
+    length, by = found.groups()
+    in_millimetres = length.isdecimal() and int(length) > MOST_ELEMENTS and by.isdecimal()
+    if length.isdecimal() and not in_millimetres:
+        return  # It is a count, as in 3 x 2.4.
+    length += " mm" * in_millimetres
+    start = item[: found.start()]
+    high = f"If {by} is its height, type {start}{length} h {by}."
+    if by.isdecimal() and int(by) <= MOST_ELEMENTS:
+        raise BadAnswer(f"Put the number of walls first: {start}{by} x {length}. {high}")
+    raise BadAnswer(f"{high} For two walls, put a comma between their lengths.")
 
 
 def _head(name: str, wind: str | None, earthquake: str) -> dict[str, str]:

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from wizard.errors import BadAnswer
 from wizard.guides.nz_house.model import Part, WallHeights
+from wizard.guides.nz_house.roof_height import EAVES_DROP
 from wizard.interview.interview import Interview
 from wizard.rules.nzs3604.house.elements import STANDARD_HEIGHT
 from wizard.rules.nzs3604.house.seismic import MOST_STOREYS
@@ -13,7 +14,6 @@ from wizard.units import decimal, plural
 
 # None of these is a building rule. They only tell a slip from a house.
 _LOWEST_STOREY = 1  # metres: even a knee wall under a roof is higher
-_EAVES_DROP = Fraction("0.5")  # how far eaves may hang below the top of the wall
 _FLOOR_DEPTH = Fraction("0.3")  # between two storeys
 
 _STACKED = {("subfloor", "single"), ("subfloor", "lower"), ("lower", "upper")}
@@ -58,14 +58,12 @@ def ask_heights(part: Part, others: WallHeights) -> None:
         in_walls = (
             part.given("wall_height") and part.facts["roof_shape"] != "monopitch" and apex <= sum(walls)
         )
-        if apex >= roof + _LOWEST_STOREY * len(walls) and not (in_walls and roof > _EAVES_DROP):
+        if apex >= roof + _LOWEST_STOREY * len(walls) and not (in_walls and roof > EAVES_DROP):
             return None
         return interview.text("fault.apex", working=working, whole=decimal(whole), **fields)
 
     # A subfloor's depends on the ground, and a file that leaves the height out must still be asked for it.
-    follows = interview.guide.questions["parts.*.apex_height"].is_auto(
-        interview.answers.get(f"{part.key}.apex_height")
-    )
+    follows = part.follows("apex_height")
     suggest = part.level != "subfloor" and (follows or part.in_conversation)
     apex = part.facts["apex_height"] = part.ask(
         "apex_height",
@@ -79,7 +77,7 @@ def ask_heights(part: Part, others: WallHeights) -> None:
     least = roof + sum(walls)
     if follows:
         part.item("apex.worked_out", "confirm", apex=decimal(apex), working=working, **fields)
-    elif apex < least - _EAVES_DROP or math.ceil(apex) < math.ceil(least):  # The wind table has whole metres.
+    elif apex < least - EAVES_DROP or math.ceil(apex) < math.ceil(least):  # The wind table has whole metres.
         part.warn("apex.low", apex=decimal(apex), walls=decimal(sum(walls)), least=decimal(least), **fields)
 
 

@@ -67,8 +67,9 @@ def _missing_levels(house: House) -> list[Choice]:
 
 def _ask_which_part(house: House, verb: str) -> None:
     interview, parts = house.interview, {f"part {part.number}": part for part in house.parts}
+    act = "Open" if verb == "change" else verb.capitalize()
     choices = [
-        Choice(value, f"{verb.capitalize()} {_label(part)}", (part.label,), action=_action(house, verb, part))
+        Choice(value, f"{act} {_label(part)}", (part.label,), action=_action(house, verb, part))
         for value, part in parts.items()
     ]
     # The part to remove is saved until the next answer, so it has a key that no other verb can pick up.

@@ -20,7 +20,8 @@ def live_sheet(part: Part) -> Table | None:
             short = line.shortfall
             needed = up(line.minimum.required) if line.minimum else "?"
             crowded = advice.is_crowded(line)
-            figures = _figures(line.capacity, short, line.rated is not None, "check" if crowded else "ok")
+            met = "?" if crowded or not line.minimum else "0"
+            figures = _figures(line.capacity, short, line.rated is not None, met)
             rows.append((line.name[:6], needed, *figures))
             if crowded:
                 fixes.append(f"{line.name}: more bracing than wall.")
@@ -35,6 +36,6 @@ def live_sheet(part: Part) -> Table | None:
     return Table(f"Sheet B: {part.label}", ("Line", "Need", "Wind", "EQ", "Short"), tuple(rows), note)
 
 
-def _figures(capacity: BU, short: BU, entered: bool, met: str = "ok") -> tuple[str, str, str]:
+def _figures(capacity: BU, short: BU, entered: bool, met: str = "0") -> tuple[str, str, str]:
     wind, earthquake = (down(amount) if entered else "–" for amount in capacity)
     return wind, earthquake, up(max(short)) if any(short) else met

@@ -142,6 +142,11 @@ class Part:
     def given(self, name: str) -> bool:
         return self.interview.given(f"{self.key}.{name}")
 
+    def follows(self, name: str) -> bool:
+        """Whether this answer is "auto", which keeps up with those that it is worked out from."""
+        saved = self.interview.answers.get(f"{self.key}.{name}")
+        return self.interview.guide.questions[f"parts.*.{name}"].is_auto(saved)
+
     def ask(self, name: str, /, **options: Any) -> Any:
         """As `Interview.maybe`, for one of this part's keys."""
         key = f"{self.key}.{name}"

@@ -26,7 +26,12 @@ def ask_part_menu(house: House, part: Part) -> None:
     if any(line.elements != [piles] for line, piles in fewest.items()):
         choices.append(advice.fewest_choice(part, fewest, "menu"))
     lines, to_fix = {f"line {line.name}": line for line in part.lines}, _lines_to_fix(part)
-    choices += [Choice(value, _line_label(part, line, line in to_fix)) for value, line in lines.items()]
+    # A line that needs work opens at its bracing, so the rest of its menu gets an entry of its own.
+    more = {f"more {x.name}": x for x in part.lines if x in to_fix or advice.is_crowded(x)}
+    for value, line in lines.items():
+        action = _opening(part, line, "elements") if f"more {line.name}" in more else None
+        choices.append(Choice(value, _line_label(part, line, line in to_fix), action=action))
+    choices += [Choice(value, interview.text("menu.part.more", line=x.name)) for value, x in more.items()]
     choices += [_matching(part, line) for line in part.lines if line.unlike]
     choices += [_adding(part, f"part.{way}", _new_line(part, way)) for way in DIRECTIONS]
     choices.append(option(interview, "part.diaphragms", edit(drop=[f"{part.key}.diaphragm", *menus])))
@@ -45,12 +50,18 @@ def ask_part_menu(house: House, part: Part) -> None:
     answer = part.ask("menu", choices=choices, state=state, usual=usual)
     if answer == "answers":
         _ask_which_answer(part)
-    elif answer in lines:
-        _ask_line_menu(house, part, lines[answer])
+    elif chosen := (lines | more).get(answer):
+        _ask_line_menu(house, part, chosen)
 
 
 def _menus(part: Part) -> list[str]:
     return [f"{part.key}.{name}" for name in ("menu", "line_menu")]
+
+
+def _opening(part: Part, line: Line, field: str | None) -> Action:
+    """Leaves the menus for one of a line's questions, or for none, and notes that the line was opened."""
+    seen = {f"{line.key}.seen": write_text(line.elements)}
+    return edit(put=seen, drop=_menus(part), then=field and f"{line.key}.{field}")
 
 
 def _lines_to_fix(part: Part) -> list[Line]:
@@ -114,8 +125,7 @@ def _ask_line_menu(house: House, part: Part, line: Line) -> None:
     def entry(name: str, action: Action | None = None, **fields: object) -> Choice:
         return option(interview, f"line.{name}", action, line=line.name, **fields)
 
-    seen = {f"{line.key}.seen": write_text(line.elements)}
-    choices = [entry(name, edit(put=seen, drop=menus, then=f"{line.key}.{name}")) for name in _LINE_FIELDS]
+    choices = [entry(name, _opening(part, line, name)) for name in _LINE_FIELDS]
     if len(house.parts) > 1:
         choices.append(entry("common", share(line, *menus)))
     choices.append(_adding(part, "line.copy", _new_line(part, line.direction, line), old=line.name))
@@ -127,7 +137,7 @@ def _ask_line_menu(house: House, part: Part, line: Line) -> None:
         drop = entry("drop", with_elements(elements[:index] + elements[index + 1 :]), **fields)
         again = unless_full(interview, again, len(elements), MOST_ELEMENTS)
         choices += [choice._replace(value=f"{choice.value} {index + 1}") for choice in (again, drop)]
-    choices.append(entry("back", edit(put=seen, drop=menus)))
+    choices.append(entry("back", _opening(part, line, None)))
     if part.ask("line_menu", choices=choices, line=line.name) == "remove":
         what = f"line {line.name}"
         sure = make_sure(interview, what, edit(drop=[line.key, *menus]), edit(drop=menus))
@@ -141,7 +151,9 @@ def _ask_which_answer(part: Part) -> None:
         is_menu = any(choice.action for choice in step.question.choices)
         if name != key and not name.startswith("lines.") and not is_menu:
             about = step.question.label.removesuffix(f" ({part.label})").removesuffix(f" ({part.block})")
-            label = f"{about}: {step.shown}"
+            label = part.interview.text(
+                "menu.part.answer", about=about[0].lower() + about[1:], answer=step.shown
+            )
             choices.append(
                 Choice(name.replace("_", " ").replace(".", " "), label, action=edit(drop=menus, then=key))
             )

@@ -54,9 +54,11 @@ def _check_braces(part: Part, whole: Fraction) -> None:
         part.item("roof.small_area", "confirm", area=decimal(area), least=decimal(least))
     needed = rules.braces_needed(area, facts["roof_cladding"])
     part.interview.say("roof.needs", count=plural(needed.value, "brace"), sum=needed.sum)
-    hips = part.ask("roof.hips") or 0
+    shape = "hip" if facts["roof_shape"] == "hip" else "plain"
+    words = {name: part.interview.text(f"roof.{shape}.{name}") for name in ("rafter", "sample")}
+    hips = part.ask("roof.hips", **words) or 0
     if hips and not rules.hips_counted(hips):
-        part.interview.say("roof.one_hip")
+        part.interview.say("roof.one_hip", **words)
     hips = rules.hips_counted(hips)
     space = part.ask("roof.space_braces", quiet=hips >= needed.value) or 0
     short = max(needed.value - hips - space, 0)

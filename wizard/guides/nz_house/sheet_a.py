@@ -5,6 +5,7 @@ from typing import Any
 from wizard.guides.nz_house.edits import BLOCK_FACTS, BUILD_FACTS, edit, option
 from wizard.guides.nz_house.heights import ask_heights, check_one_ridge
 from wizard.guides.nz_house.model import House, Part, is_plain
+from wizard.guides.nz_house.roof_height import check_roof_height, roof_slope
 from wizard.rules.nzs3604.house.seismic import MOST_STOREYS
 from wizard.rules.nzs3604.house.wind import STEEP_PITCH
 
@@ -26,7 +27,7 @@ class SheetA:
             options["part"] = part.block
         if part.given(name) or (giver and name in giver.stated):
             part.stated.add(name)
-        if giver is None or part.given(name):
+        if giver is None or (part.given(name) and not part.follows(name)):
             value = part.ask(name, **options)
         elif name in giver.open:
             value = giver.facts[name]
@@ -101,15 +102,28 @@ class SheetA:
         part = self.part
         length, width = self.fact("length"), self.fact("width")
         under_roof = bool(part.block) or part.level in ("single", "upper")
-        self.fact("soffit", quiet=not under_roof and (part.facts["roof_pitch"] or 0) <= STEEP_PITCH)
+        soffit = self.fact("soffit", quiet=not under_roof and (part.facts["roof_pitch"] or 0) <= STEEP_PITCH)
+        if soffit == 0 and part.given("soffit"):
+            part.interview.say("soffit.none")
         if length and width:
             # Enter saves "auto" and not the figure, so that the area follows a change of size.
             usual = "auto" if part.in_conversation else float(length * width)
             self.fact("floor_area", alone=part.given("length") or part.given("width"), usual=usual)
-        self.fact("roof_height")
+        self._roof_height()
         ask_heights(part, self.wall_heights)
         for mate in self.block_mates:
             check_one_ridge(part, mate)
+
+    def _roof_height(self) -> None:
+        part, slope = self.part, roof_slope(self.part)
+        # A file that leaves the height out must still be asked for it.
+        if slope and (part.in_conversation or part.follows("roof_height")):
+            hint = part.interview.text("roof_height.hint", **slope.words)
+            self.fact("roof_height", usual=float(slope.rise), hint=hint)
+        else:
+            self.fact("roof_height", hint="")
+        if slope:
+            check_roof_height(part, slope, self.block_mates)
 
     def _extras(self) -> None:
         self.fact("roof_storey")

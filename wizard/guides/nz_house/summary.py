@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from wizard.design.checklist import Item
 from wizard.guides.nz_house.demand import settled
 from wizard.guides.nz_house.element_text import write_text
 from wizard.guides.nz_house.live_sheet import live_sheet
@@ -12,9 +13,10 @@ from wizard.guides.nz_house.sheets import all_sheets
 from wizard.interview.interview import Mode
 from wizard.rules.nzs3604.house.bracing_units import DIRECTIONS
 from wizard.rules.nzs3604.house.elements import Piles
-from wizard.units import decimal, down, listed, plural, up
+from wizard.units import decimal, down, listed, up
 
 _RESULT_NAMES = {"across": "wind_across_bu", "along": "wind_along_bu", "earthquake": "earthquake_bu"}
+_LONGEST_LABEL = 20
 
 
 def sum_up(house: House) -> None:
@@ -29,6 +31,8 @@ def sum_up(house: House) -> None:
         outcome.size = f"{decimal(parts[0].facts['length'])} × {decimal(parts[0].facts['width'])} m"
     names = listed([part.label for part in parts]) if len(parts) <= 4 else f"all {len(parts)} parts"
     outcome.verdict = house.interview.text("verdict", parts=names)
+    if len(parts) > 1 and house.interview.mode is not Mode.ASK:
+        outcome.key_items = [_key_item(part) for part in parts if part.has_demand and not part.open]
     shown = _in_view(house)
     outcome.glance = _glance(house, shown)
     outcome.draw_plan = lambda: draw_plan(shown)
@@ -91,24 +95,43 @@ def _glance(house: House, part: Part) -> dict[str, str]:
     return facts | _site_facts(house)
 
 
+def _demands(part: Part) -> dict[str, str]:
+    return {name: up(part.loads[name].total) if name in part.loads else "?" for name in _RESULT_NAMES}
+
+
+def _key_item(part: Part) -> Item:
+    """A part's three demands in one sentence, so that a short answer can cover every part."""
+    tables = dict.fromkeys(load.cited.source for load in part.loads.values())
+    first, *rest = tables
+    source = listed([first, *(each.rpartition(", ")[2] for each in rest)])
+    text = part.interview.text("part.demand", part=part.label, **_demands(part))
+    return Item(part.interview.guide.checklist["demand.across"]["section"], text, "todo", source)
+
+
+def _only_part_facts(part: Part) -> dict[str, str]:
+    facts = {}
+    for name, load in part.loads.items():
+        has = ""
+        if part.is_braced:
+            sides = [part.achieved(way) for way in DIRECTIONS if name in (way, "earthquake")]
+            has = f", has {down(min(side[name == 'earthquake'] for side in sides))}"
+        facts["Earthquake" if name == "earthquake" else f"Wind {name}"] = f"{up(load.total)} BU{has}"
+    return facts
+
+
 def _facts(house: House) -> dict[str, str]:
-    """Every part's figures, so that what-if shows a change in any of them."""
+    """One short row for each part's demands, so that what-if shows a change in any of them."""
     facts, parts = _site_facts(house), house.parts
-    if len(parts) > 1:
-        facts["Parts"] = str(len(parts))
-    for part in parts:
-        for name, load in part.loads.items():
-            has = ""
-            if part.is_braced:
-                sides = [part.achieved(way) for way in DIRECTIONS if name in (way, "earthquake")]
-                has = f", has {down(min(side[name == 'earthquake'] for side in sides))}"
-            what = name if name == "earthquake" else f"wind {name}"
-            facts[f"{part.label}, {what}" if len(parts) > 1 else what.capitalize()] = (
-                f"{up(load.total)} BU{has}"
-            )
     elements = [element for part in parts for line in part.lines for element in line.elements]
     if piles := sum(element.number for element in elements if isinstance(element, Piles)):
         facts["Piles"] = f"{piles} on lines"
     if walls := [element.length for element in elements if not isinstance(element, Piles)]:
-        facts["Walls"] = f"{plural(len(walls), 'element')}, {decimal(sum(walls), 1)} m"
+        facts["Walls"] = f"{decimal(sum(walls), 1)} m braced"
+    if len(parts) == 1:
+        return facts | _only_part_facts(parts[0])
+    for part in (part for part in parts if part.loads):
+        fits = len(part.label) <= _LONGEST_LABEL and part.label not in facts
+        facts[part.label if fits else f"Part no. {part.number}"] = house.interview.text(
+            "part.fact", **_demands(part)
+        )
     return facts
