@@ -107,9 +107,41 @@ def test_a_saved_session_keeps_the_warnings(cli, tmp_path):
     assert '"maybe a spa"' in tomllib.loads((tmp_path / "call.toml").read_text())["job"]["notes"]
 
 
-def test_a_question_about_consent_is_answered_first(cli):
-    out = flat(cli("ask", "do I need consent for a 4x3m deck 1.8m high?")[1])
-    assert "consent" in out.partition(" Why ")[2][:90]
+@pytest.mark.parametrize(
+    ("line", "answer"),
+    [
+        ("do I need consent for a 4x3m deck 1.8m high?", "Get a building consent"),
+        ("do I need a consent for a 3 x 1.8 deck 400 high in Tauranga", "No building consent is needed"),
+        ("4x3m deck 0.6 high, is a barrier required?", "No barrier is needed"),
+        ("4x3m 0.9 high, sloping, does it need a rail", "Only if no warning applies: No barrier"),
+        ("16x12 ft, 4 ft high, does it need a railing?", "put a guard"),
+        ("4x3m deck, do I need a consent", "does not give enough to say"),
+        ("16x12 ft, 4 ft high, hot tub, do I need a permit", "the engineer's design"),
+        ("16x12 ft, 4 ft high, do we need a building permit", "permit"),
+    ],
+)
+def test_a_question_about_consent_or_a_barrier_is_answered_first(cli, line, answer):
+    before, _, after = flat(cli("ask", line)[1]).partition(" Answer ")
+    assert answer in after.partition(" Verdict ")[0]
+    assert " need " not in before
+
+
+@pytest.mark.parametrize(
+    ("words", "outside"),
+    [
+        ("vinyl siding", "siding"),
+        ("stucco", "stucco"),
+        ("brick exterior", "brick"),
+        ("concrete exterior", "concrete"),
+        ("block house", "block"),
+    ],
+)
+def test_the_outside_of_the_house_is_read(cli, words, outside):
+    found = json.loads(cli("ask", f"16 x 12 ft, 4 ft high, {words}", "--format", "json")[1])
+    assert "ledger.outside" in found["understood"]
+    assert found["answers"]["ledger.outside"] == outside
+    assert not found["unused"]
+    assert (found["results"]["ledger"] is not None) == (outside == "concrete")
 
 
 def test_every_reason_for_an_engineer_is_given(cli):

@@ -1,5 +1,7 @@
 """Which assumed answers a reader is asked to check."""
 
+import textwrap
+
 import pytest
 
 from tests.reports.reading import words
@@ -17,16 +19,20 @@ def test_every_key_that_is_sorted_is_a_real_question():
     assert {key for group in content("reports/assumptions").values() for key in group} <= keys
 
 
-def test_a_worst_case_is_called_safe_and_not_given_to_check():
+def test_a_worst_case_is_named_and_not_given_to_check():
     assert notices(job(answers={"site.soil_class": "not sure"})) == [
-        "This design rests on 1 assumed answer. It allows for the softest soil class. "
-        "That is the worst case, so it is on the safe side."
+        "This design rests on 1 assumed answer. It allows for the softest soil class."
     ]
 
 
-@pytest.mark.parametrize("status", ["fails", "engineer"])
-def test_a_design_that_does_not_pass_is_never_called_safe(status):
+@pytest.mark.parametrize("status", ["ok", "fails", "engineer"])
+def test_a_design_is_never_called_safe(status):
     assert "safe" not in " ".join(notices(job(status, {"site.soil_class": "not sure"})))
+
+
+@pytest.mark.parametrize("guide", ["nz-deck", "us-deck"])
+def test_the_notice_fits_two_lines(guide):
+    assert len(textwrap.wrap(notices(run(guide, NZ | {"deck.height": 2}))[-1], 76)) <= 2
 
 
 def test_only_what_could_be_unsafe_is_given_to_check():

@@ -7,8 +7,9 @@ from pypdf import PdfReader
 
 from tests.reports.reading import pdf_pages, words
 from tests.reports.sample_job import DIG, job
-from wizard.design.documents import Material
+from wizard.design.documents import Material, Table
 from wizard.reports.formats import render
+from wizard.reports.pdf_tables import grid
 
 
 @pytest.mark.parametrize(("guide", "points"), [("nz-deck", (595, 842)), ("us-deck", (612, 792))])
@@ -31,6 +32,18 @@ def test_a_long_table_repeats_its_headings():
     holding = [page for page in pages if any(f"P{n} {900 + n} mm" in page for n in range(1, 91))]
     assert len(holding) > 1
     assert all("Pile Cut height" in page for page in holding)
+
+
+@pytest.mark.parametrize("count", [1, 3, 4, 20, 21, 22, 23])
+def test_a_page_break_never_strands_one_row(count):
+    table = Table("Piles", ("Pile", "Height"), tuple((f"P{n}", "900") for n in range(count)))
+    for room in range(40, 400, 7):
+        rest, sizes = [grid(table, 400, [table])], []
+        while rest:
+            first, *rest = rest[0].split(400, 200 if sizes else room) or [None, *rest]
+            sizes.append(first._nrows - 2 if first else 0)
+        assert sum(sizes) == count
+        assert count == 1 or 1 not in sizes
 
 
 def test_jobs_have_boxes_and_ticks():

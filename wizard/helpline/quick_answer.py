@@ -6,6 +6,7 @@ import textwrap
 from wizard.design.checklist import Item
 from wizard.guides.nz_site import SITE_KEYS
 from wizard.helpline.one_line import Reading
+from wizard.helpline.one_line.notes import wording
 from wizard.helpline.provisional import as_shown
 from wizard.interview.interview import Origin, Step
 from wizard.interview.question import UNKNOWN
@@ -40,7 +41,7 @@ _IF_UNKNOWN = {
 _COLUMN = 34
 _MOST_BREVITY = 8
 # What a caller may be asking about, and how the checklist says it.
-_ASKED = {"consent": "consent", "permit": "permit", "rail": "barrier|guard", "balustrade": "barrier|guard"}
+_ASKED = {"consent": "consent|permit", "barrier": "barrier|guard|rail|balustrade"}
 # A number and its unit stay on one row.
 _UNIT_GAP = re.compile(r"(?<=\d) (?=(?:mm|m|m²|ft|in|psf|BU)\b)")
 
@@ -105,6 +106,9 @@ def _understood(reading: Reading, run: Replay) -> list[str]:
 
 def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
     lines = [row for warning in run.outcome.warnings for row in _block("WARNING", warning)]
+    answers = _items_on(reading.asked, run)
+    unanswered = [wording("asked.open")] * (len(answers) < len(reading.asked))
+    lines += _block("Answer", *(_answer(reading, item) for item in answers), *unanswered)
     failed = [item for item in run.checklist if item.state == "fail"]
     failed.sort(key=lambda item: item.text not in run.outcome.referrals)
     if run.open_steps:
@@ -123,24 +127,35 @@ def _verdict(reading: Reading, run: Replay, brevity: int) -> list[str]:
     lines += [row for item in failed[:most] for row in _block("FAILS", _in_full(item))]
     if len(failed) > most:
         lines += _block("", f"And {plural(len(failed) - most, 'more reason')} ({_THE_REST}).")
-    quoted = [*_asked_about(reading, run), *run.outcome.key_items]
-    quoted = [item for item in dict.fromkeys(quoted) if item.state != "fail"]
+    quoted = [*_items_on(_mentioned(reading), run), *run.outcome.key_items]
+    quoted = [item for item in dict.fromkeys(quoted) if item.state != "fail" and item not in answers]
     quoted = quoted[: max(most - len(failed), 0)] if brevity >= 3 else quoted
+    is_own = not run.outcome.referrals  # An engineer's figure must keep the words that say so.
     # The first keeps its sentence. When room is short, the sums stand for the rest.
     texts = [
-        f"{item.section}: {_working(item)}" if brevity >= 4 and at and item.sum else _in_full(item)
+        f"{item.section}: {_working(item)}" if brevity >= 4 and at and item.sum and is_own else _in_full(item)
         for at, item in enumerate(quoted)
     ]
     return lines + _block({"ok": "Why", "incomplete": "So far"}.get(run.status, "Also"), *texts)
 
 
-def _asked_about(reading: Reading, run: Replay) -> list[Item]:
-    """The item that answers "do I need consent?" or "does it need a rail?"."""
-    unused = " ".join(reading.unused).lower()
-    patterns = [pattern for word, pattern in _ASKED.items() if re.search(rf"{word}(s|ing)?\b", unused)]
-    items = [*run.outcome.key_items, *run.checklist]
-    found = ([item for item in items if re.search(pattern, item.text[:90])] for pattern in patterns)
+def _items_on(subjects: list[str], run: Replay) -> list[Item]:
+    """The items that say whether a consent or a barrier is needed."""
+    items = [item for item in (*run.outcome.key_items, *run.checklist) if item.state != "fail"]
+    found = ([item for item in items if re.search(_ASKED[name], item.text[:90])] for name in subjects)
     return [fitting[0] for fitting in found if fitting]
+
+
+def _mentioned(reading: Reading) -> list[str]:
+    """Subjects that come up in the unused words, though not as a plain question."""
+    unused = " ".join(reading.unused).lower()
+    return [name for name, pattern in _ASKED.items() if re.search(rf"({pattern})(s|ing)?\b", unused)]
+
+
+def _answer(reading: Reading, item: Item) -> str:
+    """A "no" is only as sure as the line is."""
+    is_doubtful = reading.cautions and item.state == "pass"
+    return wording("provisional.verdict", verdict=_in_full(item)) if is_doubtful else _in_full(item)
 
 
 def _in_full(item: Item) -> str:

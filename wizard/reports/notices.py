@@ -1,12 +1,15 @@
 """What a reader must know before trusting a design. It tops every document."""
 
+import textwrap
+
 from wizard.interview.interview import Step
 from wizard.interview.question import UNKNOWN
 from wizard.interview.replay import Replay, Status
 from wizard.reports.assumptions import assumptions, subject_of, worst_case
 from wizard.units import listed, plural
 
-_MOST_NAMED = 6
+_MOST_NAMED, _FEWEST_NAMED = 6, 4
+_COLUMNS = 76
 _UNFINISHED = "This design is not finished: {answers} to be given. Do not build from it yet."
 _STATUS: dict[Status, str] = {
     "fails": "This design fails as chosen. Do not build it until each failed item is put right.",
@@ -22,32 +25,32 @@ def status_notice(run: Replay) -> str:
     return _STATUS.get(run.status, "").format(answers=answers)
 
 
-def worst_case_notice(run: Replay, worst: list[Step], lead: str = "It allows for") -> str:
-    """Only a design that passes is called safe: the worst case may be the very reason that one fails."""
+def worst_case_notice(worst: list[Step], lead: str = "It allows for") -> str:
+    """It speaks for these answers alone, so it never calls the design safe."""
     cases = listed(list(dict.fromkeys(map(worst_case, worst))))
-    safe = ", so it is on the safe side" if run.status == "ok" else ""
-    return f"{lead} {cases}. That is the worst case{safe}." if cases else ""
+    return f"{lead} {cases}." if cases else ""
 
 
-def subjects(steps: list[Step]) -> str:
+def subjects(steps: list[Step], most: int = _MOST_NAMED) -> str:
     # A doubt matters more than a usual answer.
     names = list(dict.fromkeys(map(subject_of, sorted(steps, key=lambda step: step.value != UNKNOWN))))
-    if len(names) > _MOST_NAMED:
-        names[_MOST_NAMED - 1 :] = ["others"]
+    if len(names) > most:
+        names[most - 1 :] = ["others"]
     return listed(names)
 
 
 def _assumed_notice(run: Replay) -> str:
+    """The fullest wording that fits two lines. What is to be checked comes before what is allowed for."""
     to_check, worst, harmless = found = assumptions(run)
     if not any(found):
         return ""
-    sentences = [
-        f"This design rests on {plural(sum(map(len, found)), 'assumed answer')}.",
-        f"Check before you build: {subjects(to_check)}." if to_check else "",
-        worst_case_notice(run, worst),
-        f"There is no need to check: {subjects(harmless)}." if not to_check and not worst else "",
-    ]
-    return " ".join(filter(None, sentences))
+    count = f"This design rests on {plural(sum(map(len, found)), 'assumed answer')}."
+    if not to_check:
+        return f"{count} {worst_case_notice(worst) or f'There is no need to check: {subjects(harmless)}.'}"
+    named = range(_MOST_NAMED, _FEWEST_NAMED - 1, -1)
+    wordings = [f"{count} Check before you build: {subjects(to_check, most)}." for most in named]
+    wordings.insert(0, f"{wordings[0]} {worst_case_notice(worst)}".strip())
+    return next((each for each in wordings if len(textwrap.wrap(each, _COLUMNS)) <= 2), wordings[-1])
 
 
 def notices(run: Replay) -> list[str]:

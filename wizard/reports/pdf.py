@@ -22,7 +22,7 @@ _LACKED = (
     "in square brackets. The web page version prints them all."
 )
 _CHAPTER_ROOM = 150  # points left on a page to start a chapter there
-_SHORT_ROWS, _SHEET_ROWS = 7, 34  # Tables this short are kept on one page.
+_SHORT_ROWS, _SHEET_ROWS = 12, 34  # Tables this short are kept on one page.
 _LEAST_SHARE = 0.65  # of a drawing's height on a page of its own
 
 

@@ -29,11 +29,20 @@ from wizard.reports.pdf_style import (
 )
 
 _PAD, _WIDEST_GAP = 5, 70
-_TALLEST = 24  # lines in a row
+_TALLEST = 16  # lines in a row, so that three rows fit a page
 _SIZES = (9, 8, 7)
 _FIRST, _LAST, _END_OF_HEAD = (0, 0), (-1, -1), (-1, 0)
 _REASON = ParagraphStyle("reason", SMALL, spaceBefore=1)
 _CLAUSE = ParagraphStyle("clause", SMALL, fontSize=8, leading=10)
+
+
+class _Headed(LongTable):
+    """A page break leaves two rows or more on each side of it."""
+
+    def split(self, availWidth: float, availHeight: float) -> list[Flowable]:
+        # Set at each break, because reportlab does not hand `rowSplitRange` on to the rest of a table.
+        vars(self)["_rowSplitRange"] = (vars(self)["repeatRows"] + 2, -2)
+        return super().split(availWidth, availHeight)
 
 
 def _table(rows: list[list[Any]], widths: list[float], *style: tuple[Any, ...], head: int = 0) -> Flowable:
@@ -45,7 +54,8 @@ def _table(rows: list[list[Any]], widths: list[float], *style: tuple[Any, ...], 
         ("TOPPADDING", _FIRST, _LAST, 2),
         ("BOTTOMPADDING", _FIRST, _LAST, 3),
     ]
-    return LongTable(rows, widths, style=[*common, *style], repeatRows=head, hAlign="LEFT")
+    kind = _Headed if head else LongTable
+    return kind(rows, widths, style=[*common, *style], repeatRows=head, hAlign="LEFT")
 
 
 def _in_parts(rows: Iterable[list[list[str]]]) -> list[list[str]]:

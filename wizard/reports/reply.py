@@ -45,7 +45,7 @@ def write(run: Replay) -> str:
         _listing("To finish, we need to know:", map(_question, run.open_steps)),
         _reasons(run, verdict),
         _assumed(assumed, all_confirmed=0 < len(to_confirm) <= _MOST_LISTED),
-        worst_case_notice(run, assumed.worst, "We allowed for"),
+        worst_case_notice(assumed.worst, "Where we did not know, we allowed for"),
         _listing("Before you build:", to_confirm),
         run.guide.about["last_word"],
     ]

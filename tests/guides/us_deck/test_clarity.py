@@ -239,3 +239,31 @@ print(*sys.modules)
     )
     assert "site" in first and not first & {"drawing", "house"}
     assert not later & {"search", "plan", "sections", "paperwork", "sheets", "stairs"}
+
+
+def test_a_pass_says_where_the_beam_goes_and_which_boards_it_needs():
+    own = {"framing.species": "southern-pine", "framing.joist": "2x8", "framing.joist_spacing": "24"}
+    design = converse("us-deck", LEDGER | {"framing.own_sizes": "check"} | own).replay
+    chat = " ".join(remark for step in design.steps.values() for remark in step.remarks)
+    # A Southern Pine 2x8 at 24 in spans 9'-8" (Table R507.6), which leaves 28 in of the 12 ft.
+    said = "The beam goes 9'-8\" out, so the joists overhang 28 in. It needs 2x6 deck boards."
+    assert all(said in text for text in (chat, design.verdict, render(design, "reply")))
+    assert "deck boards" not in run("us-deck", LEDGER).verdict
+    assert "from the deck's back edge" in run("us-deck", SIZE).verdict
+
+
+def test_a_new_outside_reopens_a_wall_that_was_not_known():
+    conversation = converse("us-deck", SIZE | {"ledger.outside": "not sure", "ledger.wall": "not sure"})
+    assert "review" in said_after(conversation, "ledger.wall")
+    conversation.revisit("ledger.outside")
+    conversation.answer("")
+    assert conversation.step is None
+    conversation.revisit("ledger.outside")
+    conversation.answer("vinyl")
+    assert conversation.step.question.key == "ledger.wall"
+    assert conversation.replay.steps["ledger.outside"].value == "siding"
+
+
+def test_every_fact_fits_the_side_panel():
+    for seed in range(40):
+        assert max(map(len, run("us-deck", deck(seed)).outcome.facts.values())) <= 21

@@ -33,7 +33,7 @@ def record_demand(interview: Interview, site: Site, outline: Outline) -> None:
     facts, needs = interview.outcome.facts, _needs(outline)
     facts["Area"] = f"{decimal(outline.area, 2)} m²"
     if is_exempt(outline):
-        facts["Demand"] = "no bracing needed"
+        facts["Bracing"] = "none needed"
         interview.item("bracing.exempt", "pass", needs=needs, key=True)
         return
     needed = demand(outline.area, site.zone, site.soil)

@@ -193,6 +193,11 @@ def _braces(interview: Interview, layout: Layout, lines: Sequence[BracingLine]) 
     interview.item("braces.fix")
 
 
+def has_cantilever(layout: Layout) -> bool:
+    """Whether the joists run past the outer bearer's face."""
+    return layout.cantilever[0] > members.section(layout.frame.sizes.bearer)[1] // 2
+
+
 def _joists(interview: Interview, layout: Layout) -> None:
     sizes, brief = layout.frame.sizes, layout.brief
     most, span = members.joist_span(sizes.joist, sizes.spacing), layout.joist_span
@@ -207,7 +212,7 @@ def _joists(interview: Interview, layout: Layout) -> None:
         margin=margin(most.value - span),
     )
     overhang, back = layout.cantilever
-    if overhang > members.section(sizes.bearer)[1] // 2:
+    if has_cantilever(layout):
         most = members.joist_cantilever(sizes.joist, sizes.spacing)
         interview.item(
             "joists.cantilever",

@@ -7,7 +7,7 @@ from wizard.guides.nz_deck import bracing, safety
 from wizard.guides.nz_deck.deck_questions import millimetres
 from wizard.guides.nz_deck.failures import CHOICE_KEYS, record_failure
 from wizard.guides.nz_deck.frame import record_frame
-from wizard.guides.nz_deck.savings import record_savings, whole_demands
+from wizard.guides.nz_deck.savings import record_cost_of_sizes, record_savings, whole_demands
 from wizard.guides.nz_site import Site
 from wizard.interview.interview import Interview, Mode
 from wizard.rules.nzs3604.deck.brief import Brief, Choices
@@ -37,6 +37,8 @@ def design(interview: Interview, site: Site, outline: Outline, ground: Ground, b
     if not interview.settled:
         bracing.record_lines(interview, site, outline)
     record_frame(interview, site, layout, edging)
+    if interview.settled:
+        record_cost_of_sizes(interview, layout)
     if interview.settled and brief.demands:
         record_savings(interview, site, layout)
 

@@ -1,6 +1,8 @@
 """When there is no frame: what fails, by how much, and what would work."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 from wizard.design.shapes import Drawing
 from wizard.guides.nz_deck import bracing
@@ -13,6 +15,9 @@ from wizard.rules.nzs3604.deck.grid import ceil_div
 from wizard.rules.nzs3604.deck.layout import Layout, lay_out
 from wizard.rules.nzs3604.deck.safety import Edging
 from wizard.units import listed, metres, plural
+
+if TYPE_CHECKING:
+    from wizard.rules.nzs3604.deck.shortfalls import Shortfall
 
 # The question behind each field of `Choices`, in its order.
 CHOICE_KEYS = {
@@ -41,19 +46,12 @@ def record_failure(interview: Interview, site: Site, brief: Brief, edging: Edgin
         return
     named = brief.choices
     changes = {name: new for name, old, new in zip(named._fields, named, nearest, strict=True) if old != new}
-    fix = listed([_worded(interview, name, value) for name, value in changes.items()])
-    for at, each in enumerate(shortfalls(brief, layout.frame)):
-        interview.item(
-            f"fails.{each.rule}",
-            "fail",
-            key=True,
-            fix="" if at else interview.text("fix", fix=fix),
-            decking=brief.decking,
-            found=each.found,
-            limit=each.limit,
-            by=each.by,
-        )
-        interview.say("fails", text=interview.outcome.items[-1].text)
+    fix = _in_words(interview, changes)
+    advice = interview.text("fix" if all(changes.values()) else "fix.auto", fix=fix)
+    for name, fields in _reasons(shortfalls(brief, layout.frame)):
+        interview.item(f"fails.{name}", "fail", key=True, fix=advice, decking=brief.decking, **fields)
+        interview.say("item", text=interview.outcome.items[-1].text)
+        advice = ""
     interview.outcome.remedy = {CHOICE_KEYS[name]: _typed(name, value) for name, value in changes.items()}
     lines = bracing.record_lines(interview, site, brief.outline, layout.frame.bracing.shares)
     bracing.record_minimums(interview, site, brief.outline, lines)
@@ -69,6 +67,26 @@ def record_failure(interview: Interview, site: Site, brief: Brief, edging: Edgin
         return replace(plan, note=f"{interview.text('note.nearest', fix=fix)} {plan.note}")
 
     interview.outcome.draw_plan = draw
+
+
+def _reasons(found: "Sequence[Shortfall]") -> list[tuple[str, dict[str, Any]]]:
+    """Each item's name and figures. A barrier's two demands on the joists read best as one."""
+    rules = {each.rule: each for each in found}
+    reasons: list[tuple[str, dict[str, Any]]] = []
+    if {"barrier_depth", "barrier_spacing"} <= rules.keys():
+        reasons.append(("barrier_both", {name: rules[f"barrier_{name}"] for name in ("depth", "spacing")}))
+        found = [each for each in found if not each.rule.startswith("barrier_")]
+    return reasons + [
+        (each.rule, {"found": each.found, "limit": each.limit, "by": each.by}) for each in found
+    ]
+
+
+def _in_words(interview: Interview, changes: dict[str, Any]) -> str:
+    words = {name: _worded(interview, name, value) for name, value in changes.items()}
+    if changes.get("joist") and changes.get("spacing"):
+        words["joist"] = interview.text("fix.joist_and_spacing", **changes)
+        del words["spacing"]
+    return listed(list(words.values()))
 
 
 def _as_named(named: Choices, nearest: Layout) -> dict[str, object]:

@@ -2,11 +2,19 @@
 
 from wizard.guides.nz_deck import bracing, deck_questions, safety
 from wizard.guides.nz_site import ask_site
+from wizard.guides.referral import hand_over
 from wizard.interview.interview import Interview
 from wizard.interview.question import UNKNOWN
 
 
 def run(interview: Interview) -> None:
+    try:
+        _ask(interview)
+    finally:  # An open question ends the replay early.
+        hand_over(interview, standing=("Before you start", "Barrier and stairs"), figures=("Bracing",))
+
+
+def _ask(interview: Interview) -> None:
     site = ask_site(interview)
     _ask_good_ground(interview)
     outline = deck_questions.ask_outline(interview, site)

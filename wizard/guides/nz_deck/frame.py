@@ -10,6 +10,7 @@ from wizard.guides.nz_deck.deck_questions import beside_veneer
 from wizard.guides.nz_deck.wording import bracing_words
 from wizard.guides.nz_site import Site
 from wizard.interview.interview import Interview
+from wizard.interview.question import UNKNOWN
 from wizard.rules.nzs3604.deck import members
 from wizard.rules.nzs3604.deck.demand import demand
 from wizard.rules.nzs3604.deck.layout import Layout
@@ -62,12 +63,13 @@ def _add_facts(facts: dict[str, str], layout: Layout) -> None:
 
 
 def _summarise(interview: Interview, layout: Layout, demand_bu: str) -> None:
-    frame = layout.frame
+    frame, cantilever = layout.frame, interview.text("verdict.cantilever", overhang=layout.cantilever[0])
     words = [
         interview.text(
             "verdict.frame",
             joist=frame.sizes.joist,
             spacing=frame.sizes.spacing,
+            cantilever=cantilever if checks.has_cantilever(layout) else "",
             rows=plural(len(layout.rows), "row"),
             bearer=frame.sizes.bearer,
             piles=len(layout.piles),
@@ -82,6 +84,8 @@ def _summarise(interview: Interview, layout: Layout, demand_bu: str) -> None:
     if beside_veneer(interview):
         words.insert(0, interview.text("verdict.veneer"))
     words.append(safety.verdict(interview, layout.brief.outline, layout.brief.ground))
+    if layout.brief.outline.attached and interview.steps["stringer.wall"].value == UNKNOWN:
+        words.append(interview.text("verdict.wall"))
     interview.outcome.verdict = " ".join(words)
 
 

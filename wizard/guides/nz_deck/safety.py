@@ -124,7 +124,7 @@ def ask_stairs(interview: Interview, outline: Outline, ground: Ground) -> safety
     if rise <= safety.MOST_RISER:
         interview.item("stairs.single")
     interview.item(f"stairs.handrails.{flight.handrails}", "todo" if flight.handrails else "pass")
-    if flight.handrails:
+    if flight.handrails > 1:
         interview.rely_on([safety.HANDRAIL_RULE])
     if rise >= safety.BARRIER_FALL:
         interview.item("stairs.barrier")

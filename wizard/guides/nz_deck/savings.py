@@ -1,16 +1,18 @@
-"""Whether finding out an unknown zone or soil class would save anything."""
+"""What would save piles or braces: finding out the zone or soil class, or leaving the sizes on auto."""
 
 import math
 
 from wizard.guides.nz_deck.bracing import taken_as
 from wizard.guides.nz_site import Site
 from wizard.interview.interview import Interview
+from wizard.rules.nzs3604.deck.brief import Choices
 from wizard.rules.nzs3604.deck.demand import demand, is_exempt
 from wizard.rules.nzs3604.deck.layout import Layout
 from wizard.rules.nzs3604.deck.search import best_frame
 from wizard.rules.nzs3604.deck.shape import Outline
 from wizard.units import listed, plural
 
+_PILES_WORTH_SAYING = 3
 _MILDER_ZONES = {3: "zone 3 or lower", 2: "zone 2 or lower", 1: "zone 1"}
 _FIRMER_SOILS = {"C": "soil class A, B or C", "B": "soil class A or B"}
 
@@ -38,6 +40,24 @@ def _saving(layout: Layout, zone: int, soil: str) -> str:
         for sign in (1, -1)
     )
     return f"{saved}, but adds {added}" if added else saved
+
+
+def record_cost_of_sizes(interview: Interview, layout: Layout) -> None:
+    brief, now = layout.brief, layout.frame
+    on_auto = Choices(brief.choices.element)
+    best = None if brief.choices == on_auto else best_frame(brief._replace(choices=on_auto))
+    if best is None or now.holes - best.holes < _PILES_WORTH_SAYING:
+        return
+    interview.item(
+        "sizes.costly",
+        piles=now.holes,
+        fewer=best.holes,
+        saved=now.holes - best.holes,
+        joist=best.sizes.joist,
+        spacing=best.sizes.spacing,
+        bearer=best.sizes.bearer,
+    )
+    interview.say("item", text=interview.outcome.items[-1].text)
 
 
 def record_savings(interview: Interview, site: Site, layout: Layout) -> None:

@@ -15,7 +15,7 @@ def bracing_words(frame: Frame, short: bool = False) -> str:
     """`2 anchor piles and 3 braces`."""
     bracing = frame.bracing
     lone = bracing.lone_kind if short and bracing.diagonals else f"{bracing.lone_kind} pile"
-    counts = {lone: len(bracing.lone), "brace" if short else "diagonal brace": len(bracing.diagonals)}
+    counts = {lone: len(bracing.lone), "brace": len(bracing.diagonals)}
     words = [plural(count, name) for name, count in counts.items() if count]
     return (", ".join(words) if short else listed(words)) or "none"
 

@@ -5,12 +5,12 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from wizard.guides.us_deck.frame import OLD_GUIDE, Opening, Picks
-from wizard.guides.us_deck.house import LEDGER_KEYS, House
+from wizard.guides.us_deck.house import LEDGER_KEYS, House, holds
 from wizard.guides.us_deck.layouts import CLOSEST_ROWS, most_rows
 from wizard.guides.us_deck.site import SIZE_KEYS, Deck, Site, inches_of
 from wizard.interview.answers import Answers
 from wizard.interview.interview import Interview, Mode
-from wizard.interview.question import AUTO, fold
+from wizard.interview.question import AUTO
 from wizard.rules.irc.lumber import GROUPS, WEAKEST_GROUP, section
 from wizard.rules.irc.spans import board_span
 from wizard.units import feet_inches
@@ -76,20 +76,15 @@ def _wants_own_sizes(interview: Interview) -> bool:
     """Sizes that came with the session already answer the question, so it is not put."""
     if not any(_names_size(interview, key) for key in OWN_KEYS):
         return bool(interview.ask(_GATE))
-    if not _holds(interview, _GATE, True):
+    if not holds(interview, _GATE, True):
         return False
     offered = interview.guide.questions[_GATE].choices
     choices = [choice if choice.value else choice._replace(action=_forget_sizes) for choice in offered]
     return bool(interview.ask(_GATE, choices=choices))
 
 
-def _holds(interview: Interview, key: str, value: object) -> bool:
-    choice = interview.guide.questions[key].choice_for(value)
-    return choice is not None and choice.is_named(fold(str(interview.answers.get(key))[:300]))
-
-
 def _names_size(interview: Interview, key: str) -> bool:
-    return interview.given(key) and not _holds(interview, key, AUTO)
+    return interview.given(key) and not holds(interview, key, AUTO)
 
 
 def _forget_sizes(answers: Answers) -> None:

@@ -8,7 +8,6 @@ from wizard.guides.us_deck.frame import Opening
 from wizard.guides.us_deck.frame_items import record_frame
 from wizard.guides.us_deck.site import GROUND_KEYS
 from wizard.guides.us_deck.verdict import remark_on_frame, verdict
-from wizard.guides.us_deck.wording import beam_rows
 from wizard.interview.interview import Interview
 
 
@@ -52,7 +51,7 @@ def _record_structure(interview: Interview, design: Design, opening: Opening | N
     elif opening:
         chimney.record_chimney(interview, design, opening)
     outcome.facts["Joists"] = f"{frame.joist} at {design.brief.spacing} in"
-    outcome.facts["Beams"] = beam_rows(frame)
+    outcome.facts["Beams"] = f"{len(frame.rows)} {frame.style} ({frame.beam})"
     remark_on_frame(interview, design, outcome.items[before:])
     ledger.record_ledger(interview, design)
     documents.offer_design(interview, design)

@@ -1,10 +1,20 @@
 """The order of the conversation. Each stage is imported when it is reached, so no answer waits long."""
 
+from wizard.guides.referral import hand_over
 from wizard.guides.us_deck.site import ask_deck, ask_scope, ask_site
 from wizard.interview.interview import Interview
 
 
 def run(interview: Interview) -> None:
+    try:
+        _ask(interview)
+    finally:  # An open question ends the replay early.
+        hand_over(interview, standing=("Guards", "Finish"))
+        if interview.outcome.referrals:
+            interview.item("site.permit_engineered", needs=())
+
+
+def _ask(interview: Interview) -> None:
     site = ask_site(interview)
     deck = ask_deck(interview)
     from wizard.guides.us_deck.guards import record_guard

@@ -1,10 +1,12 @@
 """The questions about the house: whether it can take a ledger, and how one is fastened."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from wizard.guides.us_deck.site import Deck
+from wizard.interview.answers import Answers
 from wizard.interview.interview import Interview
-from wizard.interview.question import UNKNOWN
+from wizard.interview.question import UNKNOWN, fold
 from wizard.rules.dca6.ledger import LUMBER_RIM, rim_row
 from wizard.rules.irc.ledger import THICKEST_SHEATHING, THIN_SHEATHING, THINNEST_RIM
 from wizard.units import inches
@@ -66,10 +68,36 @@ def ask_wall_for_tie(interview: Interview) -> House:
     return House("chosen" if wall == "hollow-masonry" and _is_grouted(interview) else wall)
 
 
+def holds(interview: Interview, key: str, value: object) -> bool:
+    """Whether the session stores this choice, asked yet or not."""
+    choice = interview.guide.questions[key].choice_for(value)
+    return choice is not None and choice.is_named(fold(str(interview.answers.get(key))[:300]))
+
+
+def _change_outside(outside: str, answers: Answers) -> None:
+    answers.set("ledger.outside", outside)
+    answers.remove("ledger.wall")
+
+
+def _ask_outside(interview: Interview) -> str:
+    """Changing it reopens a "not sure" about the wall, which the new answer may help to settle."""
+    key = "ledger.outside"
+    choices = interview.guide.questions[key].choices
+    if holds(interview, "ledger.wall", UNKNOWN):
+        choices = tuple(
+            each
+            if holds(interview, key, each.value)
+            else each._replace(action=partial(_change_outside, each.value))
+            for each in choices
+        )
+    outside: str = interview.ask(key, choices=choices)
+    return outside
+
+
 def _ask_construction(interview: Interview) -> str:
     """Starts from what can be seen from the yard, unless the session already names the wall itself."""
     named = interview.given("ledger.wall")
-    outside = interview.ask("ledger.outside") if interview.given("ledger.outside") or not named else "other"
+    outside = _ask_outside(interview) if interview.given("ledger.outside") or not named else "other"
     seen = _SEEN_FROM_OUTSIDE.get(outside)
     if outside in ("siding", "stucco"):
         interview.say(f"outside.{outside}")
@@ -80,6 +108,8 @@ def _ask_construction(interview: Interview) -> str:
         return interview.text("wall.contradicts", outside=interview.steps["ledger.outside"].shown.lower())
 
     wall: str = interview.ask("ledger.wall", usual=seen, check=contradicts, quiet=bool(seen) and not named)
+    if wall == UNKNOWN:
+        interview.say("wall.still_unknown")
     return wall
 
 

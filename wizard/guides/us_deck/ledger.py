@@ -52,11 +52,11 @@ def record_ledger(interview: Interview, design: Design) -> None:
     if not anchored:
         _record_inspection(interview, house, size)
     interview.item("ledger.board", needs=(), size=size)
-    if anchored:
+    if not anchored:
+        _record_wood_wall(interview, design, size, spacing)
+    elif not interview.outcome.referrals:  # Otherwise the load on the anchors is the engineer's to find.
         pounds = up((design.brief.load + DEAD_LOAD) * frame.layout.spans[0] / 24)
         interview.item("ledger.anchors", "confirm", needs=(), key=True, pounds=pounds)
-    else:
-        _record_wood_wall(interview, design, size, spacing)
     interview.item("ledger.hold_downs" + "_2009" * design.old_guide, needs=())
     if not anchored:
         interview.item("ledger.blocking", needs=())

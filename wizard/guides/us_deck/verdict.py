@@ -8,6 +8,7 @@ from wizard.guides.us_deck.design import Design, Stair
 from wizard.guides.us_deck.ledger import fastener_words
 from wizard.guides.us_deck.wording import describe, length
 from wizard.interview.interview import Interview
+from wizard.rules.irc.spans import board_span
 from wizard.units import listed, plural
 
 
@@ -17,7 +18,8 @@ def remark_on_frame(interview: Interview, design: Design, new_items: list[Item])
     if not failures:
         # Only a member that fails today's code has raised a warning by now.
         kind = "referred" if outcome.referrals else "stale" if outcome.warnings else "works"
-        interview.say(f"frame.{kind}", frame=describe(interview, design.brief, design.frame))
+        frame = describe(interview, design.brief, design.frame)
+        interview.say(f"frame.{kind}", frame=frame, layout=_layout(interview, design))
     told = any(step.remarks for key, step in interview.steps.items() if key in OWN_KEYS)
     if told and outcome.remedy:
         interview.say("frame.still_fails")
@@ -25,6 +27,22 @@ def remark_on_frame(interview: Interview, design: Design, new_items: list[Item])
     for reason in (*failures, *outcome.warnings):
         if reason not in outcome.referrals:
             interview.say("frame.fails", reason=reason)
+
+
+def _layout(interview: Interview, design: Design) -> str:
+    """The spans pass only with the beams where they are, and wide spacings only under thick boards."""
+    rows, choices = design.frame.rows, design.choices
+    name = "beams_out" if rows[1:] else "beam_out" if rows[0].overhang else "beam_at_edge"
+    beams = interview.text(
+        f"frame.{name}",
+        ys=listed([length(row.y) for row in rows]),
+        overhang=length(rows[-1].overhang),
+        start=interview.text("from.ledger" if design.brief.ledger else "from.edge"),
+    )
+    if choices.spacing <= board_span(False, choices.diagonal):
+        return beams
+    boards = "composite" if choices.decking == "composite" else "2x6"
+    return f"{beams} {interview.text(f'frame.boards.{boards}')}"
 
 
 def verdict(interview: Interview, design: Design) -> str:
@@ -43,6 +61,7 @@ def _sentences(interview: Interview, design: Design) -> Iterator[str]:
         yield text("verdict.free", why=text(f"why.{house.reason}"), frame=frame)
     else:
         yield text("verdict", frame=frame)
+    yield _layout(interview, design)
     if design.ledger:
         spacing = design.ledger.spacing
         apart = text("apart.every", apart=spacing.value) if spacing else text("apart.maker")

@@ -11,6 +11,7 @@ from fractions import Fraction
 from wizard.errors import InputError, quoted
 from wizard.guides import load_guide
 from wizard.helpline.one_line.amounts import join_amounts
+from wizard.helpline.one_line.asked import read_questions
 from wizard.helpline.one_line.choices import LOAD, read_choices
 from wizard.helpline.one_line.country import DECK_GUIDES, choose_guide
 from wizard.helpline.one_line.details import read_details
@@ -41,6 +42,7 @@ class Reading:
     cautions: list[str]  # the doubts that could overturn the verdict
     area: Fraction | None  # in m², where the line gives an area but no side
     to_ask: list[str]  # keys whose usual answer the line puts in doubt, as "maybe a spa" does the load's
+    asked: list[str]  # what the line asks about: `consent`, `barrier`
 
 
 class Unusable(InputError):
@@ -106,6 +108,10 @@ def _read(line: str, name: str, doubts: list[str]) -> Reading:
             notes.doubt("spelling", [slip], meant=slip.text)
     if "site.code" not in values and any(token.text == "dca 6" for token in tokens) and not notes.is_metric:
         notes.doubts.append(wording("edition"))
+    outside = values.get("ledger.outside")
+    if outside in ("siding", "stucco") and "ledger.wall" not in values and values.get("deck.attached", True):
+        notes.doubts.append(wording("fact.cladding", outside=outside))
+    asked = read_questions(notes)
     runs = list(unused_runs(notes.tokens, name))
     for run in runs:
         warn_of(notes, run, set(values))
@@ -118,4 +124,5 @@ def _read(line: str, name: str, doubts: list[str]) -> Reading:
         list(dict.fromkeys(notes.cautions)),
         notes.area,
         [key for key in keys_in_doubt(runs) if key not in values],
+        asked,
     )

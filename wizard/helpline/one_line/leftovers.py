@@ -89,8 +89,6 @@ def warn_of(notes: Notes, run: list[Token], answered: set[str]) -> None:
         notes.caution("unused.size", run)
     elif "deck.height" in answered and _may_be_size(run):
         notes.caution("unused.figure", run)
-    elif not notes.is_metric and "ledger.wall" not in answered and any(t.tag == "siding" for t in live):
-        notes.doubt("unused.siding", run)
     elif notes.is_metric and any(token.tag == "soil" for token in live):
         notes.doubt("unused.soil", run)
     elif notes.is_metric and all(token.tag in ("word", "town") for token in run):
