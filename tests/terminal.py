@@ -55,6 +55,15 @@ class Terminal:
         while words not in self.text:
             assert self.read(60), f"{words!r} never appeared:\n{self.text}"
 
+    def hang_up(self):
+        """Closes the terminal under the program, and waits for it to end."""
+        self.child.ptyproc.fileobj.close()
+        for _ in range(600):
+            if not self.child.isalive():
+                return
+            time.sleep(0.05)
+        raise AssertionError("it outlived its terminal")
+
     def finish(self):
         """Waits for the program to end, and gives its exit code."""
         try:

@@ -6,9 +6,10 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
+from typing import NoReturn
 
 from wizard import __version__, console
-from wizard.errors import InputError
+from wizard.errors import InputError, printable
 from wizard.reports.formats import FORMATS
 
 _GUIDES = "nz-deck, us-deck or nz-house"
@@ -33,8 +34,13 @@ def _session(text: str) -> Path:
     return path
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(printable(message))
+
+
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="deckwizard",
         description="Plan a deck, or a house's bracing, by conversation. With no command, the wizard opens.",
         epilog=_EXIT_CODES,
@@ -89,6 +95,14 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _silence_output() -> None:
+    """Keeps Python's last flush quiet, if standard output is what failed."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     console.prepare()
     arguments = _parser().parse_args(argv)
@@ -100,9 +114,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
-        # The reader, such as `head`, has gone. This keeps Python's last flush quiet.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _silence_output()  # The reader, such as `head`, has gone.
         return 141
+    except OSError as error:
+        console.complain(f"{error.filename or 'the output'} could not be used: {error.strerror or error}.")
+        _silence_output()
+        return 2
     except Exception as error:
         if os.environ.get("DECKWIZARD_DEBUG"):
             raise

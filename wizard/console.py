@@ -1,8 +1,10 @@
 """Standard output and error, safe for any console, any pipe and any user's text."""
 
 import codecs
+import os
 import sys
 import unicodedata
+from pathlib import Path
 
 from wizard.errors import printable
 
@@ -41,6 +43,8 @@ def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:
 
 def prepare() -> None:
     """Makes a console that lacks a character print the nearest that it has."""
+    if sys.stdout is None:  # It was closed before the start.
+        sys.stdout = Path(os.devnull).open("w")  # noqa: SIM115
     codecs.register_error("nearest-ascii", _nearest_ascii)
     for stream, errors in (
         (sys.stdout, "nearest-ascii"),

@@ -7,6 +7,9 @@ import pytest
 
 import wizard
 from wizard.guides import NAMES, load_guide
+from wizard.interview.answers import Answers
+from wizard.interview.conversation import Conversation
+from wizard.interview.replay import replay
 from wizard.storage.folder import examples
 
 DECK = 'format = 1\nguide = "nz-deck"\nsite.earthquake_zone = 3\n[deck]\nwidth = 5\nprojection = 4\n'
@@ -50,6 +53,23 @@ def test_missing_lists_the_next_question_first_and_no_result_rests_on_it(deck):
     assert "site.soil_class" in wizard.report(deck, assume=True)["assumed"]
 
 
+@pytest.mark.parametrize("guide", NAMES)
+def test_missing_leads_with_the_question_that_the_wizard_puts_next(guide):
+    conversation = Conversation(load_guide(guide), Answers.new(guide))
+    for _ in range(20):
+        if missing := replay(conversation.guide, conversation.answers).missing:
+            assert missing[0] == conversation.step.question.key
+        if conversation.step:
+            question = conversation.step.question
+            needed = str(question.choices[0].value) if question.choices else "3"
+            conversation.answer(needed if conversation.step.value is None else "")
+
+
+def test_a_path_that_cannot_be_used_gets_a_plain_message(cli, deck):
+    code, _, err = cli("report", deck, "--assume", "-o", deck.with_name("a" * 300 + ".md"))
+    assert (code, "unexpected" in err, len(err.splitlines())) == (2, False, 1)
+
+
 def test_the_demand_needs_no_height(deck):
     deck.write_text(DECK)
     result = wizard.report(deck, assume=True)
@@ -58,7 +78,9 @@ def test_the_demand_needs_no_height(deck):
 
 def test_a_change_that_is_off_the_path_is_reported(deck):
     result = wizard.report(deck, changes={"deck.least_height": "1 m"}, assume=True)
-    assert "deck.least_height was not used" in result["warnings"][0]
+    assert "never lead there: deck.least_height" in result["warnings"][0]
+    deck.write_text(deck.read_text() + "least_height = 1\n")
+    assert wizard.report(deck, assume=True)["warnings"] == result["warnings"]
 
 
 def test_several_files_give_a_line_each_and_a_bad_one_stops_none(cli, deck, tmp_path):

@@ -67,7 +67,12 @@ def test_the_same_result_as_the_clean_file(report, data):
         ('"4.8 m"', '"4.8 m"\nWidth = 5', ["deck.Width", "one key"]),
         ("attached", "atached", ["deck.atached", "Did you mean deck.attached?"]),
         ("soil_class", "soil", ["Did you mean site.soil_class?"]),
-        ("[site]", "[sight]", ["Did you mean site.earthquake_zone?"]),
+        ("[site]", "[location]", ["Did you mean site.earthquake_zone?"]),
+        ("[site]", "[sitte]", ["not a heading", "Did you mean site?"]),
+        ("[deck]", "[[deck]]", ["Write it once, as [deck]"]),
+        ("soil_class", "class_soil", ["Did you mean site.soil_class?"]),
+        ("[site]", '"deck.extra_load" = "spa"\n[site]', ["Write extra_load under the heading [deck]"]),
+        ("[site]", "".join(f"[k{n}]\n" for n in range(501)), ["more than 500 keys"]),
         ("[site]", "[site]\nextra_load = 'spa'", ["Did you mean deck.extra_load?"]),
         ("[site]", "bracing = 'anchor'\n[site]", ["bracing", "must be a heading"]),
         ("format = 1", "format = 2", ["newer deckwizard"]),
@@ -98,3 +103,24 @@ def test_a_key_from_a_later_version_is_reported_and_changes_nothing(report):
 
 def test_a_picture_is_not_a_session(report):
     assert "not a text file" in report(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")[2]
+
+
+HOUSE = 'format = 1\nguide = "nz-house"\n[[parts]]\nlevel = "subfloor"\n{}\n[[parts.lines]]\nname = "A"\n{}\n'
+
+
+@pytest.mark.parametrize(
+    ("in_part", "in_line", "says"),
+    [
+        ('anchor_hieght = "2.5 m"', "", "parts.1.anchor_height?"),
+        ("chimney_demnd = 900", "", "parts.1.chimney_demand?"),
+        ("area = 120", "", "area?"),
+        ("", "positon = 2", "parts.1.lines.1.position?"),
+        ("", '[[parts.line]]\nname = "B"', "Did you mean parts.lines?"),
+        ("", "[parts.rooof]\nplane_braces = 0", "Did you mean parts.roof?"),
+        ("", "[parts.diaphragms]\ncut_outs = true", "[[parts.diaphragms]]"),
+    ],
+)
+def test_a_slip_in_a_check_that_a_house_may_leave_out_is_still_an_error(report, in_part, in_line, says):
+    _, result, _ = report(HOUSE.format(in_part, in_line))
+    assert result["status"] == "error"
+    assert says in result["message"]

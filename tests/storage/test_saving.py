@@ -87,6 +87,20 @@ def test_a_file_in_a_guessed_code_page_is_kept(path):
     assert [kept.read_bytes() for kept in path.parent.glob("*.original")] == [data]
 
 
+def test_the_wizard_leaves_a_file_with_the_wrong_brackets_alone(path):
+    path.write_text(text := 'format = 1\nguide = "nz-house"\n[parts]\nname = "Wing"\n')
+    with pytest.raises(InputError, match="double brackets"):
+        Job.open(path)
+    assert path.read_text() == text
+
+
+def test_a_session_is_never_saved_too_large_to_open(path):
+    job = Job.open(path)
+    job.conversation.answers.set("scans", "x" * 500_000)
+    job.save()
+    assert ("500 kB" in str(job.trouble), path.read_text()) == (True, HEAD)
+
+
 def test_a_hash_in_a_value_is_no_comment(path):
     path.write_text(HEAD + 'title = "Lot #4"\n')
     Job.open(path).conversation.answer("3")

@@ -1,6 +1,7 @@
 """The real program, in a pseudo-terminal and on a pipe."""
 
 import random
+import shutil
 import signal
 import subprocess
 import sys
@@ -102,9 +103,25 @@ def test_a_closed_terminal_loses_nothing(tmp_path):
     with Terminal(*WIZARD, "new", "nz-deck", "--save", path) as terminal:
         terminal.wait_for("Enter takes")
         answer(terminal, "2", "What lies deep")
-        terminal.child.ptyproc.fileobj.close()
-        terminal.child.wait()
+        terminal.hang_up()
     assert tomllib.loads(path.read_text())["site"] == {"earthquake_zone": 2}
+
+
+@pytest.mark.parametrize("ending", ["close", "terminate"])
+def test_answers_held_only_in_memory_are_rescued_however_it_ends(tmp_path, sessions_folder, ending):
+    path = tmp_path / "drive" / "deck.toml"
+    with Terminal(*WIZARD, "new", "nz-deck", "--save", path) as terminal:
+        terminal.wait_for("Enter takes")
+        shutil.rmtree(path.parent)
+        answer(terminal, "2", "Not saved")
+        if ending == "close":
+            terminal.hang_up()
+        else:
+            terminal.child.kill(signal.SIGTERM)
+            terminal.finish()
+            assert b"To continue" in terminal.output.rpartition(LEAVES_FULL_SCREEN)[2]
+    (rescued,) = sessions_folder.iterdir()
+    assert tomllib.loads(rescued.read_text())["site"] == {"earthquake_zone": 2}
 
 
 def test_an_unexpected_error_restores_the_terminal_and_names_the_file(tmp_path):

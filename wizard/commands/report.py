@@ -69,7 +69,5 @@ def _report(path: Path, name: str, changes: dict[str, str], arguments: Namespace
     if result.status == "incomplete":
         needed = [step.question.key for step in result.open_steps if step.value is None]
         fix = f"{', '.join(needed)} must be answered" if needed else "--assume takes the usual answers"
-        console.complain(
-            f"{path}: not finished. The next question is {result.open_steps[0].question.key}; {fix}."
-        )
+        console.complain(f"{path}: not finished. The next question is {result.missing[0]}; {fix}.")
     return EXIT_CODES[result.status], document

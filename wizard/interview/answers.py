@@ -99,7 +99,9 @@ class Answers:
                 yield key
             elif isinstance(value, dict):
                 for name, inner in value.items():
-                    yield from walk(f"{key}.{fold_key(name)}" if key else fold_key(name), inner)
+                    # A quoted "deck.width" is one name to TOML, and `get` would never find it.
+                    part = f'"{fold_key(name)}"' if "." in fold_key(name) else fold_key(name)
+                    yield from walk(f"{key}.{part}" if key else part, inner)
             elif isinstance(value, list) and all(isinstance(entry, dict) for entry in value):
                 for number, inner in enumerate(value, 1):
                     yield from walk(f"{key}.{number}", inner)

@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 
 from wizard.errors import InputError
-from wizard.interview.answers import Answers, fold_key
+from wizard.interview.answers import Answers, fold_key, pattern_of
 from wizard.interview.entry import with_changes
 from wizard.interview.guide import Guide
-from wizard.interview.interview import Mode
+from wizard.interview.interview import Mode, Origin
 from wizard.interview.replay import Replay, replay
-from wizard.interview.strays import strays
+from wizard.interview.strays import judge, stray_keys
+from wizard.units import listed
+
+PASSED_OVER = "Not used, because the other answers never lead there"
 
 
 def checked_replay(
@@ -17,15 +20,23 @@ def checked_replay(
     """Replays the answers with `changes` laid over them. Raises InputError in place of status `error`."""
     if changes:
         answers = with_changes(guide, answers, changes)
+    unknown = stray_keys(guide, answers)
     run = replay(guide, answers, Mode.ASSUME if assume else Mode.LOOK_AHEAD)
-    found = strays(run)
+    found = [judge(run, key) for key in unknown]
     faults = [stray.message for stray in found if stray.blocks][:5]
     if run.status == "error":
         faults.append(run.verdict)
     if faults:
         raise InputError(" ".join(faults))
     run.outcome.warnings += [stray.message for stray in found]
-    if run.status != "incomplete":
-        unused = [key for key in map(fold_key, changes or ()) if key not in run.steps]
-        run.outcome.warnings += [f"{key} was not used: the other answers never lead to it." for key in unused]
+    if run.status != "incomplete" and (unused := _passed_over(run, changes or {})):
+        names = listed(unused[:5] + ["others"] * (len(unused) > 5))
+        run.outcome.warnings.append(f"{PASSED_OVER}: {names}.")
     return run
+
+
+def _passed_over(run: Replay, changes: Mapping[str, object]) -> list[str]:
+    keys, real = list(map(fold_key, changes)), frozenset(run.guide.questions)
+    if run.having(Origin.ASSUMED):  # A usual answer may have led past one that the file gives.
+        keys += [key for key in run.answers.keys(real) if pattern_of(key) in real]
+    return [key for key in dict.fromkeys(keys) if key not in run.steps]

@@ -53,7 +53,9 @@ def with_changes(guide: Guide, answers: Answers, changes: Mapping[str, object]) 
     for name, raw in changes.items():
         key = fold_key(name)
         if pattern_of(key) not in guide.questions or "*" in key:
-            near = near_keys(guide, key, 0.5)
+            near = [real for real in guide.questions if pattern_of(key).startswith(f"{real}.")] or near_keys(
+                guide, key
+            )
             hint = f"Did you mean {near[0]}?" if near else f"`deckwizard questions {guide.name}` lists them."
             raise InputError(f"{guide.name} has no key {quoted(name)}. {hint}")
         changed.set(key, raw)

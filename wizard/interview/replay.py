@@ -28,6 +28,7 @@ class Replay:
     answers: Answers
     steps: dict[str, Step]
     outcome: Outcome
+    mode: Mode = Mode.ASSUME
 
     def having(self, origin: Origin) -> list[Step]:
         return [step for step in self.steps.values() if step.origin is origin]
@@ -36,6 +37,31 @@ class Replay:
     def open_steps(self) -> list[Step]:
         """Questions with no usable answer, the next one first."""
         return [step for step in self.steps.values() if step.is_open]
+
+    @cached_property
+    def missing(self) -> list[str]:
+        """The open keys, led by the one that the conversation would put next, even if it is optional."""
+        keys = [step.question.key for step in self.open_steps]
+        if keys and self.mode is Mode.LOOK_AHEAD:
+            keys[:0] = [
+                step.question.key for step in replay(self.guide, self.answers, Mode.ASK).open_steps[:1]
+            ]
+        return list(dict.fromkeys(keys))
+
+    @property
+    def assumed(self) -> list[str]:
+        """Keys that took their usual answer, optional ones included."""
+        return [
+            key
+            for key, step in self.steps.items()
+            if step.origin is Origin.ASSUMED
+            or (
+                self.mode is Mode.ASSUME
+                and step.origin is Origin.UNASKED
+                and not step.quiet
+                and step.value != ""
+            )
+        ]
 
     @cached_property
     def status(self) -> Status:
@@ -104,7 +130,7 @@ def replay(
                 interview.ask(key, quiet=True)
     if interview.outcome.values:
         _list_unconfirmed(interview)
-    return Replay(guide, answers, interview.steps, interview.outcome)
+    return Replay(guide, answers, interview.steps, interview.outcome, mode)
 
 
 def _list_unconfirmed(interview: Interview) -> None:

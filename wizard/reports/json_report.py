@@ -3,7 +3,6 @@
 import json
 from typing import Any
 
-from wizard.interview.interview import Origin
 from wizard.interview.replay import Replay
 
 
@@ -15,8 +14,8 @@ def as_dict(run: Replay) -> dict[str, Any]:
         "status": run.status,
         "verdict": run.verdict,
         "warnings": run.outcome.warnings,
-        "missing": [step.question.key for step in run.open_steps],
-        "assumed": [step.question.key for step in run.having(Origin.ASSUMED)],
+        "missing": run.missing,
+        "assumed": run.assumed,
         "answers": {step.question.key: step.question.to_json(step.value) for step in in_use},
         "results": run.outcome.results,
         "checklist": [

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from wizard.errors import InputError
 from wizard.storage.reading import decode
-from wizard.storage.writing import replace_file
+from wizard.storage.writing import real_path, replace_file
 
 _SESSION_LINE = re.compile(r"""^\s*["']?guide["']?\s*=""", re.IGNORECASE | re.MULTILINE)
 
@@ -17,7 +17,7 @@ def refuse_session(path: Path) -> None:
             holds_one = bool(_SESSION_LINE.search(decode(file.read(20_000))))
     except (OSError, InputError):
         holds_one = False
-    if holds_one or ".toml" in (path.suffix.lower(), path.resolve().suffix.lower()):
+    if holds_one or ".toml" in (path.suffix.lower(), real_path(path).suffix.lower()):
         raise InputError(f"{path} is a session file's name, and no export overwrites one. Choose another.")
 
 

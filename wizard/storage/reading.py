@@ -12,6 +12,7 @@ from wizard.interview.answers import Answers, fold_key
 
 MOST_BYTES = 500_000
 MOST_DEPTH = 12
+MOST_KEYS = 500
 
 _TOO_DEEP = f"it is nested more than {MOST_DEPTH} levels deep."
 # tomllib's time and memory grow with the square of a dotted key's length.
@@ -82,6 +83,8 @@ def _check_shape(value: Any, key: str, depth: int) -> None:
         for inner in value:
             _check_shape(inner, key, depth + 1)
     elif isinstance(value, dict):
+        if len(value) > MOST_KEYS:
+            raise InputError(f"it has more than {MOST_KEYS} keys under one heading.")
         seen: dict[str, str] = {}
         for name, inner in value.items():
             if (twin := seen.setdefault(fold_key(name), name)) != name:

@@ -10,8 +10,8 @@ from wizard.errors import InputError
 from wizard.guides import load_guide
 from wizard.interview.answers import FORMAT, Answers
 from wizard.interview.guide import Guide
-from wizard.storage.reading import decode, parse, read_bytes
-from wizard.storage.writing import folder_lock, free_name, replace_file
+from wizard.storage.reading import MOST_BYTES, decode, parse, read_bytes
+from wizard.storage.writing import folder_lock, free_name, real_path, replace_file
 
 _STRING = re.compile(
     r'''"""(?:\\.|[^\\])*?"""|\'\'\'.*?\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|(#)''', re.DOTALL
@@ -86,10 +86,14 @@ class SessionFile:
 
     def save(self, answers: Answers) -> None:
         data = to_toml(answers)
+        if len(data) > MOST_BYTES:
+            raise SaveFailed(
+                f"{self.path} would pass {MOST_BYTES // 1000} kB, and could not be opened again."
+            )
         try:
             if not self.exists:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
-            with folder_lock(self.path.resolve().parent):
+            with folder_lock(real_path(self.path).parent):
                 self._write(data)
         except OSError as error:
             raise SaveFailed(f"{self.path} could not be saved: {error.strerror or error}.") from None

@@ -1,5 +1,6 @@
 """Writes files so that a crash leaves either the old one or the new one, whole."""
 
+import errno
 import os
 import shutil
 import sys
@@ -30,10 +31,17 @@ def folder_lock(folder: Path) -> Iterator[None]:
         os.close(handle)
 
 
+def real_path(path: Path) -> Path:
+    """As `Path.resolve`, which raises RuntimeError on a loop of links."""
+    return Path(os.path.realpath(path))
+
+
 def replace_file(path: Path, data: bytes) -> None:
-    path = path.resolve()  # A link stays a link.
+    path = real_path(path)  # A link stays a link.
+    if path.is_symlink():
+        raise OSError(errno.ELOOP, os.strerror(errno.ELOOP))
     if path.exists() and not os.access(path, os.W_OK):
-        raise PermissionError(13, "the file is read-only")
+        raise PermissionError(errno.EACCES, "the file is read-only")
     draft = path.with_name(f".deckwizard-{os.getpid()}.tmp")
     try:
         with draft.open("wb") as file:

@@ -14,7 +14,7 @@ from wizard.interview.conversation import Conversation
 from wizard.interview.guide import Guide
 from wizard.interview.interview import Origin
 from wizard.interview.replay import Replay
-from wizard.interview.strays import strays
+from wizard.interview.strays import judge, stray_keys
 from wizard.storage.folder import file_stem, is_example, new_session_file
 from wizard.storage.session import ChangedElsewhere, SaveFailed, SessionFile, to_toml
 
@@ -49,6 +49,10 @@ class Job:
         """Continues a saved job. An example is always copied."""
         file = SessionFile(path)
         guide, answers = file.load()
+        try:
+            unknown = stray_keys(guide, answers)
+        except InputError as error:
+            raise InputError(f"{path}: {error}") from None
         if copy or is_example(path):
             answers.remove("checklist")  # Ticks belong to the site where they were made.
             job = cls(guide, answers, new_session_file(path.stem))
@@ -62,7 +66,7 @@ class Job:
             job.save()
         else:
             job = cls(guide, answers, file)
-        job.notices += [stray.message for stray in strays(job.conversation.replay)[:5]]
+        job.notices += [judge(job.conversation.replay, key).message for key in unknown[:5]]
         return job
 
     def save(self) -> None:
@@ -102,6 +106,7 @@ class Job:
         """Drops the unsaved answers in favour of what is in the file now."""
         file = SessionFile(self.file.path)
         guide, answers = file.load()
+        stray_keys(guide, answers)
         self.file, self.trouble = file, None
         self.conversation = Conversation(guide, answers, self._save)
 

@@ -49,6 +49,7 @@ def ask_outline(interview: Interview, site: Site) -> Outline | None:
     main = _ask_size(interview, "deck")
     if main:
         bracing.say_verdict(interview, site, _outline([main], attached))
+    _ask_height(interview)  # People think of the three sizes together.
     shape = _ask_shape(interview, attached)
     sizes = [main]
     if shape.startswith("l-"):
@@ -65,12 +66,16 @@ def ask_outline(interview: Interview, site: Site) -> Outline | None:
     return outline
 
 
-def ask_ground(interview: Interview) -> Ground | None:
-    height = least = interview.maybe("deck.height")
+def _ask_height(interview: Interview) -> None:
+    height = interview.maybe("deck.height")
     if height is not None:
         safety.record_height(interview, millimetres(height))
         if millimetres(height) > MOST_HEIGHT:
             interview.refer("height.over", needs=("deck.height",), height=metres(millimetres(height)))
+
+
+def ask_ground(interview: Interview) -> Ground | None:
+    height = least = interview.steps["deck.height"].value
 
     def is_too_high(value: Fraction) -> str | None:
         if height is not None and value > height:

@@ -1,5 +1,8 @@
 """The application: which screen is up, and how it ends."""
 
+import asyncio
+import signal
+from contextlib import suppress
 from typing import TYPE_CHECKING, ClassVar
 
 from textual.app import App
@@ -13,6 +16,7 @@ if TYPE_CHECKING:
 class WizardApp(App[None]):
     CSS_PATH = "app.tcss"
     TITLE = "deckwizard"
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (12, "-tall")]  # noqa: RUF012
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = [Binding("ctrl+c", "quit", priority=True)]
 
@@ -30,6 +34,10 @@ class WizardApp(App[None]):
         from wizard.ui.screen.opening import OpeningScreen
 
         return OpeningScreen(self._begin)
+
+    def on_mount(self) -> None:
+        with suppress(NotImplementedError):  # on Windows
+            asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, self.exit)
 
     def _begin(self, job: "Job") -> None:
         from wizard.ui.screen.chat import ChatScreen

@@ -84,7 +84,11 @@ class PlanScreen(Screen[None]):
         if not self._plans:
             self._canvas.update(plain("There is no plan to draw yet."))
             return
-        plan, (width, height) = self._plans[self._page], self.app.size
+        plan, width, height = (
+            self._plans[self._page],
+            max(self.app.size.width, 12),
+            max(self.app.size.height, 6),
+        )
         state = "so far, on usual answers" if self._run.open_steps else self._run.headline.lower()
         page = f" ({self._page + 1} of {len(self._plans)})" * (len(self._plans) > 1)
         self._top.update(plain(f"{plan.title}{page}. The job: {state}" if page else f"{plan.title}: {state}"))

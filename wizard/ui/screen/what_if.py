@@ -53,7 +53,9 @@ async def what_if(app: App[object], conversation: Conversation) -> None:
             return
         table = await asyncio.to_thread(trial.differences)
         text = (
-            "\n".join(table_lines(table, min(app.size.width - 10, 86))) if table.rows else "Nothing changes."
+            "\n".join(table_lines(table, max(min(app.size.width - 10, 86), 28)))
+            if table.rows
+            else "Nothing changes."
         )
         ways = ["Drop the change", "Keep the change", "Change another answer too"]
         way = await app.push_screen_wait(Choose("What would differ", text, ways))
