@@ -9,7 +9,7 @@ from wizard.guides.nz_house.demand import work_out_demand
 from wizard.guides.nz_house.diaphragms import ask_diaphragms
 from wizard.guides.nz_house.heights import wall_heights
 from wizard.guides.nz_house.house_menu import ask_house_menu
-from wizard.guides.nz_house.kinds import MOST_PARTS
+from wizard.guides.nz_house.kinds import MOST_ELEMENTS, MOST_LINES, MOST_PARTS
 from wizard.guides.nz_house.layout import ask_lines
 from wizard.guides.nz_house.model import House, Part
 from wizard.guides.nz_house.part_menu import ask_part_menu
@@ -33,9 +33,7 @@ def ask_house(interview: Interview, site: HouseSite) -> None:
 def _ask(house: House) -> None:
     interview = house.interview
     site_open = {key for key, step in interview.steps.items() if step.is_open}
-    count = interview.answers.count("parts")
-    if count > MOST_PARTS:
-        raise InputError(f"The house has {count} parts. The most is {MOST_PARTS}.")
+    count = _count_parts(interview)
     if not set_up(interview):
         return
     deck = interview.ask("house.deck")
@@ -73,6 +71,22 @@ def _ask(house: House) -> None:
     _list_what_is_left_out(house)
     if interview.mode is Mode.ASK:
         ask_house_menu(house)
+
+
+def _count_parts(interview: Interview) -> int:
+    """Refuses a house past the limits before any of it is worked out, so that the refusal is quick."""
+    answers = interview.answers
+    count = answers.count("parts")
+    if count > MOST_PARTS:
+        raise InputError(f"The house has {count} parts. The most is {MOST_PARTS}.")
+    for number in range(1, count + 1):
+        part = Part(interview, number)
+        lines = part.count("lines", MOST_LINES)
+        if not part.in_conversation:  # which asks for that line's elements again
+            for line in range(1, lines + 1):
+                if answers.count(key := f"{part.key}.lines.{line}.elements") > MOST_ELEMENTS:
+                    raise InputError(f"{key}: A line can have at most {MOST_ELEMENTS} elements.")
+    return count
 
 
 def _describe(house: House, part: Part, sheet: SheetA) -> None:
