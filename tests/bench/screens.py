@@ -122,7 +122,7 @@ def answers():
         turns = script(name, TYPED[name])
         times, _ = hold((*WIZARD, "new", name), first_words(name), turns, pasted=True)
         typed = median(time for time, turn in zip(times, turns, strict=True) if turn.text)
-        yield Figure(f"The same with text and Enter sent at once, {name}", typed, "ms", pasted)
+        yield Figure(f"Text and Enter sent at once, {name}", typed, "ms", pasted)
     turns = script("nz-house", LARGE_HOUSE)
     times, _ = hold((*WIZARD, "new", "nz-house"), first_words("nz-house"), turns)
     early, late = (
