@@ -3,10 +3,9 @@
 import codecs
 import os
 import sys
-import unicodedata
 from pathlib import Path
 
-from wizard.errors import printable
+from wizard.errors import in_ascii, printable
 
 _STAND_INS = {
     **dict(zip("×–—−‘’“”·…✓✗☐≈²³÷", "x---''\"\"-.+X_~23/", strict=True)),
@@ -33,7 +32,7 @@ def _stand_in(character: str) -> str:
         return _STAND_INS[character]
     if "─" <= character <= "╿":
         return "+"
-    return unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode() or "?"
+    return in_ascii(character) or "?"
 
 
 def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:

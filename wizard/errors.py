@@ -1,6 +1,7 @@
 """Faults in what a person typed or saved, and safe ways to show their text."""
 
 import re
+import unicodedata
 
 # C0 and C1 controls but newline, the marks that reorder text, and halves of surrogate pairs.
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -21,6 +22,11 @@ class BadAnswer(InputError):
 def printable(text: str) -> str:
     """The text without anything that a terminal would obey."""
     return _CONTROL.sub(lambda found: " " if found[0] == "\t" else "", text)
+
+
+def in_ascii(text: str) -> str:
+    """`Ōtaki` gives `Otaki`. A character with no plain form is dropped."""
+    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
 
 
 def quoted(raw: object) -> str:

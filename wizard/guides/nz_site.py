@@ -2,13 +2,12 @@
 
 import difflib
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
 from wizard.design.cited import Grade, TableValue
-from wizard.errors import BadAnswer, quoted
+from wizard.errors import BadAnswer, in_ascii, quoted
 from wizard.interview.interview import Interview
 from wizard.interview.kinds import Kind
 from wizard.interview.question import UNKNOWN
@@ -27,7 +26,7 @@ class Town(NamedTuple):
 
 def _fold(name: str) -> str:
     """Ignores macrons, case and punctuation, and `Mt` for `Mount`."""
-    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    letters = in_ascii(name).lower()
     words = re.findall("[a-z0-9]+", letters.replace("'", ""))
     return " ".join({"mt": "mount", "saint": "st", "nth": "north"}.get(word, word) for word in words)
 

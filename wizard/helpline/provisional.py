@@ -5,7 +5,7 @@ from functools import cached_property
 
 from wizard.helpline.one_line import Reading
 from wizard.helpline.one_line.notes import wording
-from wizard.interview.checked import PASSED_OVER, checked_replay
+from wizard.interview.checked import checked_replay
 from wizard.interview.entry import with_changes
 from wizard.interview.interview import Mode, Origin
 from wizard.interview.replay import Replay, Status, replay
@@ -29,9 +29,8 @@ class Provisional(Replay):
 
 def answer(reading: Reading) -> Replay:
     """The line's design. It is unfinished where the line casts doubt on a usual answer."""
-    run = checked_replay(reading.guide, reading.answers, assume=True)
-    # The quick answer names these in the caller's words, not by key.
-    run.outcome.warnings[:] = [text for text in run.outcome.warnings if not text.startswith(PASSED_OVER)]
+    # The quick answer names unused answers itself, by label and not by key.
+    run = checked_replay(reading.guide, reading.answers, assume=True, list_unused=False)
     if run.status != "ok" or not reading.to_ask:
         return run
     # An answer that cannot be read keeps the question open, which holds back all that rests on it.

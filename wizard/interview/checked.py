@@ -11,11 +11,14 @@ from wizard.interview.replay import Replay, replay
 from wizard.interview.strays import judge, stray_keys
 from wizard.units import listed
 
-PASSED_OVER = "Not used, because the other answers never lead there"
-
 
 def checked_replay(
-    guide: Guide, answers: Answers, changes: Mapping[str, object] | None = None, *, assume: bool = False
+    guide: Guide,
+    answers: Answers,
+    changes: Mapping[str, object] | None = None,
+    *,
+    assume: bool = False,
+    list_unused: bool = True,
 ) -> Replay:
     """Replays the answers with `changes` laid over them. Raises InputError in place of status `error`."""
     if changes:
@@ -29,9 +32,9 @@ def checked_replay(
     if faults:
         raise InputError(" ".join(faults))
     run.outcome.warnings += [stray.message for stray in found]
-    if run.status != "incomplete" and (unused := _passed_over(run, changes or {})):
+    if list_unused and run.status != "incomplete" and (unused := _passed_over(run, changes or {})):
         names = listed(unused[:5] + ["others"] * (len(unused) > 5))
-        run.outcome.warnings.append(f"{PASSED_OVER}: {names}.")
+        run.outcome.warnings.append(f"Not used, because the other answers never lead there: {names}.")
     return run
 
 

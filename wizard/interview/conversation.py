@@ -22,9 +22,7 @@ class Conversation:
         self._revisiting: str | None = None
         self._suggestion = ""
         self.news: list[str] = []  # what the latest edit or menu choice did
-        self._is_picked_out = (
-            False  # the question being put again was chosen from a list, not reached by Back
-        )
+        self._is_picked_out = False  # the question was chosen from a list, not reached by Back
         self._to_recheck: list[str] = []
         self._ahead: Replay | None = None
         self._memory: Memory = {}

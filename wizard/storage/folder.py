@@ -3,10 +3,10 @@
 import os
 import re
 import time
-import unicodedata
 from contextlib import suppress
 from pathlib import Path
 
+from wizard.errors import in_ascii
 from wizard.resources import EXAMPLES
 from wizard.storage.session import SessionFile
 
@@ -21,7 +21,7 @@ def sessions_folder() -> Path:
 
 def file_stem(name: str) -> str:
     """A title in letters that every system allows in a file's name. It may come to nothing."""
-    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    letters = in_ascii(name).lower()
     stem = "-".join(re.findall("[a-z0-9]+", letters.replace("'", "")))[:40].strip("-")
     return f"{stem}-job" if re.fullmatch(r"con|prn|aux|nul|com\d|lpt\d", stem) else stem  # Windows devices
 

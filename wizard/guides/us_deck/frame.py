@@ -10,7 +10,7 @@ from typing import NamedTuple
 from wizard.rules.irc.lumber import WEAK_GROUPS, section
 from wizard.rules.irc.spans import LONGEST_JOIST_SPAN
 
-TODAY, OLD_GUIDE = "irc-2021", "dca6-2009"
+OLD_GUIDE = "dca6-2009"
 
 
 class Ground(NamedTuple):

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from wizard.rules.tables import table
 
 BRACING_KINDS = ("anchor", "braced", "cantilever")
-RATINGS_SOURCE = "NZS 3604, Table 5.11"
 LEAST_HEIGHT = 300  # of an anchor pile
 LEAST_HEIGHT_WITH_DPC = 150  # with damp-proof course between pile and bearer
 MOST_CONCRETE_BRACED_HEIGHT = 1500
