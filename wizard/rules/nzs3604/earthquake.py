@@ -6,7 +6,6 @@ from functools import cache
 from wizard.design.cited import Cited, TableValue
 from wizard.rules.tables import table
 
-SOILS = ("A", "B", "C", "D", "E")
 WORST_ZONE = 4
 SOFTEST_SOIL = "E"
 
